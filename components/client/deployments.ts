@@ -1,0 +1,76 @@
+import type { Deployment, DeploymentRequest } from '../../server/deployments/schemas.js';
+import { path, type Abortable, type ApiClient } from './client.js';
+import { poll, type PollOptions } from './poll.js';
+
+export type { Deployment, DeploymentRequest };
+
+export interface MetadataRecord<Fields = Record<string, unknown>> {
+  type: string;
+  name: string;
+  label: string;
+  fields: Fields;
+}
+
+export interface Metadata<Fields = Record<string, unknown>> {
+  /** Pass it as `baseVersion`, so that a deployment made in between is not overwritten. */
+  version: number;
+  records: MetadataRecord<Fields>[];
+}
+
+/** Enqueues a deployment. It has not been applied yet: see {@link pollDeployment}. */
+export function deploy(
+  client: ApiClient,
+  request: DeploymentRequest,
+  options?: Abortable,
+): Promise<Deployment> {
+  return client.post('/deployments', { json: request, signal: options?.signal });
+}
+
+export function getDeployment(
+  client: ApiClient,
+  id: string,
+  options?: Abortable,
+): Promise<Deployment> {
+  return client.get(path`/deployments/${id}`, { signal: options?.signal });
+}
+
+/** Resolves once the deployment is done, whether it succeeded or failed. */
+export function pollDeployment(
+  client: ApiClient,
+  id: string,
+  options?: PollOptions<Deployment>,
+): Promise<Deployment> {
+  return poll(
+    () => getDeployment(client, id, options),
+    (deployment) => deployment.done,
+    options,
+  );
+}
+
+/** Enqueues a deployment and waits for its outcome. */
+export async function deployAndWait(
+  client: ApiClient,
+  request: DeploymentRequest,
+  options?: PollOptions<Deployment>,
+): Promise<Deployment> {
+  const { id } = await deploy(client, request, options);
+  return pollDeployment(client, id, options);
+}
+
+/** Enqueues a new deployment that undoes the given one. */
+export function rollBackDeployment(
+  client: ApiClient,
+  id: string,
+  options?: Abortable,
+): Promise<Deployment> {
+  return client.post(path`/deployments/${id}/rollback`, { signal: options?.signal });
+}
+
+/** The deployed records of one type, or of every type that the caller may read. */
+export function getMetadata<Fields = Record<string, unknown>>(
+  client: ApiClient,
+  type?: string,
+  options?: Abortable,
+): Promise<Metadata<Fields>> {
+  return client.get('/metadata', { query: { type }, signal: options?.signal });
+}

@@ -1,0 +1,85 @@
+// `npm start` and `npm test` on a fresh clone. It runs before anything is installed, so it is
+// plain JavaScript and imports only Node's own modules.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+function run(command, args, options) {
+  const { status, error } = spawnSync(command, args, { stdio: 'inherit', ...options });
+  if (error) throw error;
+  return status === 0;
+}
+
+const node = (...args) => run(process.execPath, args);
+
+function modifiedAt(file) {
+  return statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+function filesIn(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+}
+
+function requireSupportedNode() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  if (major > 20 || (major === 20 && minor >= 19)) return;
+  console.error(`Fileward needs Node.js 20.19 or newer. This is ${process.versions.node}.`);
+  process.exit(1);
+}
+
+function installIfNeeded() {
+  if (modifiedAt('node_modules/.package-lock.json') >= modifiedAt('package-lock.json')) return;
+  console.log('Installing dependencies.');
+  console.log('Where better-sqlite3 has no prebuilt binary, it compiles for about two minutes.');
+  const args = ['ci', '--include=dev', '--no-audit', '--no-fund'];
+  if (!run('npm', args, { shell: process.platform === 'win32' })) process.exit(1);
+}
+
+function build() {
+  console.log('Building.');
+  if (!node('--import', 'tsx', 'scripts/build.ts')) process.exit(1);
+}
+
+async function start(args) {
+  const sources = ['package-lock.json', ...['server', 'components', 'scripts'].flatMap(filesIn)];
+  const builtAt = modifiedAt('dist/elements/fileward.js');
+  if (sources.some((file) => modifiedAt(file) > builtAt)) build();
+  // In this process, so that a signal meant for the server reaches it.
+  process.argv.splice(2, Infinity, 'serve', '--demo', ...args);
+  await import('../dist/server/cli/main.js');
+}
+
+function nodeTests(folder, ...flags) {
+  const files = filesIn(folder).filter((file) => file.endsWith('.test.ts'));
+  return node('--import', 'tsx', '--test', '--test-reporter=spec', ...flags, ...files);
+}
+
+const suites = {
+  server: () => nodeTests('test/server', '--test-concurrency=2'),
+  components: () => node('node_modules/@web/test-runner/dist/bin.js'),
+  e2e: () => nodeTests('test/e2e', '--test-concurrency=1'),
+};
+
+function test(names) {
+  const unknown = names.find((name) => !Object.hasOwn(suites, name));
+  if (unknown) {
+    console.error(`No suite is named "${unknown}". Choose from ${Object.keys(suites).join(', ')}.`);
+    process.exit(1);
+  }
+  build();
+  const failed = (names.length ? names : Object.keys(suites)).filter((name) => {
+    console.log(`\nRunning the ${name} tests.`);
+    return !suites[name]();
+  });
+  console.log(failed.length ? `\nFailed: ${failed.join(', ')}.` : '\nAll tests passed.');
+  process.exitCode = failed.length ? 1 : 0;
+}
+
+const [command, ...args] = process.argv.slice(2);
+requireSupportedNode();
+installIfNeeded();
+await { start, test }[command](args);

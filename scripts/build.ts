@@ -1,0 +1,6 @@
+import { rm } from 'node:fs/promises';
+import { buildBundles } from './build/bundles.js';
+import { buildModules } from './build/modules.js';
+
+await rm('dist', { recursive: true, force: true });
+await Promise.all([buildModules('dist'), buildBundles('dist/elements')]);
