@@ -8,6 +8,7 @@ export const tableStyles = css`
   .table {
     inline-size: 100%;
     border-collapse: collapse;
+    font: inherit;
     background: var(--fw-surface);
   }
   .table :is(th, td) {
