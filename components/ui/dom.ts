@@ -8,11 +8,11 @@ export function ancestry(element: Element | null): Element[] {
   return chain;
 }
 
-/** The focused element, looking inside shadow roots. */
-export function focusedElement(): Element | null {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
+/** The focused element, looking inside shadow roots: Fileward's own even where they are closed. */
+export function focusedElement(root: DocumentOrShadowRoot = document): Element | null {
+  const element = root.activeElement;
+  const inner = element?.shadowRoot ?? (element as { renderRoot?: ShadowRoot } | null)?.renderRoot;
+  return (inner && focusedElement(inner)) ?? element;
 }
 
 /**

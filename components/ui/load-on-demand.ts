@@ -14,8 +14,6 @@ export function loadOnDemand(loaders: Loaders): void {
 
   function watch(root: Document | ShadowRoot | null): void {
     if (!root || waiting.size === 0) return;
-    // LWC's synthetic shadow roots are not nodes. Their content is part of the document.
-    if (root.toString() === '[object Object]') return;
     observer.observe(root, { childList: true, subtree: true });
     for (const element of root.querySelectorAll('*')) visit(element);
   }

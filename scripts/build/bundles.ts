@@ -13,7 +13,7 @@ export const ELEMENT_SOURCES = {
 const skipAbsentElements: Plugin = {
   name: 'skip-absent-elements',
   setup(builder) {
-    builder.onResolve({ filter: /^\.\/\w+\/fileward-[\w-]+\.js$/ }, ({ path, resolveDir }) =>
+    builder.onResolve({ filter: /^\.+\/\w+\/fileward-[\w-]+\.js$/ }, ({ path, resolveDir }) =>
       existsSync(join(resolveDir, path.replace(/js$/, 'ts')))
         ? undefined
         : { path, namespace: 'absent' },
@@ -22,20 +22,21 @@ const skipAbsentElements: Plugin = {
   },
 };
 
+export const browserBundle = {
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  loader: { '.svg': 'text' },
+  plugins: [skipAbsentElements],
+} satisfies BuildOptions;
+
 function present(entries: Record<string, string>): Record<string, string> {
   return Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
 }
 
 /** Bundles what the server serves under `/elements/`. */
 export async function buildBundles(outdir: string): Promise<void> {
-  const options: BuildOptions = {
-    outdir,
-    bundle: true,
-    minify: true,
-    target: 'es2022',
-    loader: { '.svg': 'text' },
-    plugins: [skipAbsentElements],
-  };
+  const options: BuildOptions = { ...browserBundle, outdir };
   const split: BuildOptions = { ...options, format: 'esm', splitting: true };
   await Promise.all([
     build({

@@ -21,7 +21,8 @@ async function sourceFiles(): Promise<string[]> {
   return (await Promise.all(folders))
     .flat()
     .filter((entry) => entry.isFile() && !entry.name.endsWith('.d.ts'))
-    .map((entry) => join(entry.parentPath, entry.name));
+    .map((entry) => join(entry.parentPath, entry.name))
+    .filter((file) => !file.startsWith(join('components', 'sfdx')));
 }
 
 /** Compiles the source file for file, and copies whatever is not TypeScript beside it. */
