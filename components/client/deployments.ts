@@ -61,9 +61,23 @@ export async function deployAndWait(
 export function rollBackDeployment(
   client: ApiClient,
   id: string,
-  options?: Abortable,
+  { confirm, signal }: Abortable & { confirm?: string[] } = {},
 ): Promise<Deployment> {
-  return client.post(path`/deployments/${id}/rollback`, { signal: options?.signal });
+  return client.post(path`/deployments/${id}/rollback`, { json: { confirm }, signal });
+}
+
+/** Cancels a deployment that is still waiting in the queue. */
+export function cancelDeployment(client: ApiClient, id: string): Promise<Deployment> {
+  return client.post(path`/deployments/${id}/cancel`);
+}
+
+/** One page of deployments, newest first. */
+export function listDeployments(
+  client: ApiClient,
+  query: { limit?: number; cursor?: string },
+  options?: Abortable,
+): Promise<{ deployments: Deployment[]; nextCursor: string | null }> {
+  return client.get('/deployments', { ...options, query });
 }
 
 /** The deployed records of one type, or of every type that the caller may read. */

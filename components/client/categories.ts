@@ -1,0 +1,22 @@
+import type { Abortable, ApiClient } from './client.js';
+
+export interface Category {
+  name: string;
+  description: string;
+  active: boolean;
+  /** How many files carry it, whether or not the caller sees them. */
+  files: number;
+}
+
+export async function getCategories(client: ApiClient, options?: Abortable): Promise<Category[]> {
+  const answer = await client.get<{ categories: Category[] }>('/categories', options);
+  return answer.categories;
+}
+
+/** The form in which the server holds two category names to be equal. */
+export function categoryKey(name: string): string {
+  const lower = name.trim().normalize('NFC').toLowerCase();
+  // Upper case spells ß as SS, but would also turn dotless ı into i.
+  const parts = lower.split('ı').map((part) => part.toUpperCase().toLowerCase());
+  return parts.join('ı').replaceAll('ς', 'σ').normalize('NFC');
+}
