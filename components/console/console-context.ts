@@ -1,5 +1,6 @@
 import { createContext } from '@lit/context';
 import type { Me } from '../client/me.js';
+import type { AppInfo } from '../client/records.js';
 
 export type Stage = 'production' | 'staging';
 
@@ -10,6 +11,10 @@ export interface ConsoleState {
   stage: Stage;
   /** Whether the server runs with `--demo`. */
   demo: boolean;
+  apps: readonly AppInfo[];
+  /** The app chosen in the launcher; undefined for a user who has none. */
+  app?: AppInfo;
+  setApp: (name: string) => void;
   setStage: (stage: Stage) => void;
   /** Shows the console as another user sees it, read-only, until Exit in the banner. */
   viewAs: (userId: string) => void;

@@ -17,6 +17,8 @@ export interface Screen {
   description?: Label;
   /** The user needs one of these. It tidies the navigation; the server decides what is allowed. */
   permissions?: readonly string[];
+  /** Leaves the link out for a user who has no app, and so no records. */
+  needsApp?: boolean;
   /** Imports the screen's element, when the screen is first opened. */
   load: () => Promise<unknown>;
   render: (route: Route, me: Me) => unknown;

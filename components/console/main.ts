@@ -1,0 +1,2 @@
+// The entry of /elements/console.js.
+import './fileward-console.js';

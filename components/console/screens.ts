@@ -1,0 +1,42 @@
+import { html } from 'lit';
+import { labels } from './labels.js';
+import type { Screen } from './screen.js';
+
+const home: Screen = {
+  path: '/',
+  title: labels.home,
+  load: () => import('./home/home-screen.js'),
+  render: () => html`<fileward-home-screen></fileward-home-screen>`,
+};
+
+const recordFiles: Screen = {
+  path: '/files/:recordId?',
+  title: labels.files,
+  description: labels.filesHelp,
+  nav: 'main',
+  load: () => import('./home/record-files-screen.js'),
+  render: ({ params }) =>
+    html`<fileward-record-files-screen
+      .recordId=${params.recordId}
+    ></fileward-record-files-screen>`,
+};
+
+const setupHome: Screen = {
+  path: '/setup',
+  title: labels.setup,
+  load: () => import('./setup/setup-home.js'),
+  render: () => html`<fileward-setup-home></fileward-setup-home>`,
+};
+
+const categories: Screen = {
+  path: '/setup/categories',
+  title: labels.categories,
+  description: labels.categoriesHelp,
+  nav: 'access',
+  permissions: ['Manage_Categories', 'Administrator'],
+  load: () => import('./setup/categories-screen.js'),
+  render: () => html`<fileward-categories-screen></fileward-categories-screen>`,
+};
+
+/** The first screen whose path fits is shown, and links appear in this order. */
+export const screens: readonly Screen[] = [home, recordFiles, setupHome, categories];
