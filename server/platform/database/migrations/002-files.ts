@@ -1,0 +1,117 @@
+import type { Migration } from '../ddl.js';
+
+export type StorageMode = 'Standard' | 'Isolated';
+
+/** What gates 5 and 6 look at. Neither is null, because tallies are keyed on them. */
+export interface Restrictions {
+  category_id: number;
+  private_owner: string;
+}
+export const NO_CATEGORY = 0;
+export const NOT_PRIVATE = '';
+
+interface SortKeys {
+  created_at: string;
+  size: number;
+  sort_name: string;
+}
+
+export interface FileTables {
+  /** `name`, `size` and `content_type` are those of the current `version`. */
+  files: Restrictions &
+    SortKeys & {
+      id: string;
+      name: string;
+      title: string;
+      description: string;
+      content_type: string;
+      version: number;
+      uploader_id: string;
+      updated_at: string;
+      trashed_at: string | null;
+      /** Set exactly while the file has no link. */
+      library_owner: string | null;
+      /** Rises when the file is trashed or restricted anew, which ends its public links. */
+      restriction_epoch: number;
+    };
+  file_versions: {
+    file_id: string;
+    version: number;
+    name: string;
+    size: number;
+    content_type: string;
+    blob_key: string;
+    sha256: string;
+    created_by: string;
+    created_at: string;
+  };
+  /** Copies its file's restrictions and sort keys, so that one index yields a page of a list. */
+  links: Restrictions &
+    SortKeys & { record_id: string; mode: StorageMode; file_id: string; trashed: 0 | 1 };
+  /** Counts untrashed links, so that a total is a sum over a few rows. */
+  link_tallies: Restrictions & {
+    record_id: string;
+    mode: StorageMode;
+    files: number;
+    /** Rises with every change to a file that this row counts. */
+    revision: number;
+  };
+}
+
+const count = (link: 'old' | 'new', change: 1 | -1): string => `
+  insert into link_tallies (record_id, mode, category_id, private_owner, files, revision)
+  select ${link}.record_id, ${link}.mode, ${link}.category_id, ${link}.private_owner, ${change}, 1
+  where ${link}.trashed = 0
+  on conflict (record_id, mode, category_id, private_owner) do update
+  set files = link_tallies.files + excluded.files, revision = link_tallies.revision + 1;`;
+
+export const files: Migration = ({ key, clustered, trigger }) => [
+  `create table files (
+     id ${key} primary key, name text not null, title text not null, sort_name ${key} not null,
+     description text not null, size bigint not null, content_type text not null,
+     version integer not null, category_id integer not null, private_owner ${key} not null,
+     uploader_id ${key} not null, created_at ${key} not null, updated_at text not null,
+     trashed_at ${key}, library_owner ${key}, restriction_epoch integer not null)`,
+  `create index files_category on files (category_id, trashed_at) where category_id > 0`,
+  `create index files_library on files (library_owner) where library_owner is not null`,
+  `create index files_trash on files (trashed_at) where trashed_at is not null`,
+
+  `create table file_versions (
+     file_id ${key} not null references files (id), version integer not null, name text not null,
+     size bigint not null, content_type text not null, blob_key ${key} not null,
+     sha256 text not null, created_by text not null, created_at text not null,
+     primary key (file_id, version)) ${clustered}`,
+  `create index file_versions_blob on file_versions (blob_key)`,
+
+  `create table links (
+     file_id ${key} not null references files (id), record_id ${key} not null, mode text not null,
+     category_id integer not null, private_owner ${key} not null, trashed integer not null,
+     created_at ${key} not null, size bigint not null, sort_name ${key} not null,
+     primary key (file_id, record_id, mode)) ${clustered}`,
+  ...['created_at', 'size', 'sort_name'].map(
+    (sortKey) => `create index links_by_${sortKey} on links
+      (record_id, mode, trashed, ${sortKey}, file_id, category_id, private_owner)`,
+  ),
+  `create table link_tallies (
+     record_id ${key} not null, mode text not null, category_id integer not null,
+     private_owner ${key} not null, files integer not null, revision bigint not null,
+     primary key (record_id, mode, category_id, private_owner)) ${clustered}`,
+
+  // The database keeps the copies and tallies true, so no writer can forget them.
+  trigger({
+    name: 'files_update_links',
+    on: 'after update on files',
+    body: `update links
+      set category_id = new.category_id, private_owner = new.private_owner,
+        trashed = case when new.trashed_at is null then 0 else 1 end,
+        created_at = new.created_at, size = new.size, sort_name = new.sort_name
+      where file_id = new.id;`,
+  }),
+  trigger({ name: 'links_count_added', on: 'after insert on links', body: count('new', 1) }),
+  trigger({ name: 'links_count_removed', on: 'after delete on links', body: count('old', -1) }),
+  trigger({
+    name: 'links_count_changed',
+    on: 'after update on links',
+    body: count('old', -1) + count('new', 1),
+  }),
+];

@@ -1,0 +1,6 @@
+import type { Migration } from '../ddl.js';
+import { core } from './001-core.js';
+import { files } from './002-files.js';
+import { records } from './003-records.js';
+
+export const MIGRATIONS: readonly Migration[] = [core, files, records];

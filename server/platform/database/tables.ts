@@ -1,0 +1,9 @@
+import type { CoreTables } from './migrations/001-core.js';
+import type { FileTables } from './migrations/002-files.js';
+import type { RecordTables } from './migrations/003-records.js';
+
+/**
+ * Each table's row type stands beside the migration that creates it. Times are ISO 8601 text in
+ * UTC, flags are 0 or 1, and JSON is text.
+ */
+export interface Tables extends CoreTables, FileTables, RecordTables {}

@@ -1,0 +1,37 @@
+/** The form in which two texts are equal regardless of case and Unicode composition. */
+export function foldCase(text: string): string {
+  // The trip through upper case folds ß with ss. Dotless ı would wrongly meet i on that trip.
+  return text
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[^ı]+/g, (run) => run.toUpperCase().toLowerCase())
+    .replaceAll('ς', 'σ')
+    .normalize('NFC');
+}
+
+export function hasControlCharacters(text: string): boolean {
+  return /\p{Cc}/u.test(text);
+}
+
+/** Whether both databases can hold the text unchanged: no NUL, and no half of a surrogate pair. */
+export function isStorable(text: string): boolean {
+  return !/[\0\p{Cs}]/u.test(text);
+}
+
+/** A user's text inside a message, cut so that a huge value does not make a huge error. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 100 ? `${text.slice(0, 100)}…` : text);
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Orders by code unit, so the result is the same on every machine. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+export function now(): string {
+  return new Date().toISOString();
+}
