@@ -10,9 +10,9 @@ export const MAX_FILTER_TERMS = 2000;
 
 const ORDERING_OPERATORS = ['lt', 'lte', 'gt', 'gte'] as const;
 export const Operator = z.enum([
-  ...['eq', 'ne', 'in', 'notIn'] as const,
+  ...(['eq', 'ne', 'in', 'notIn'] as const),
   ...ORDERING_OPERATORS,
-  ...['contains', 'isSet', 'isNotSet'] as const,
+  ...(['contains', 'isSet', 'isNotSet'] as const),
 ]);
 export type Operator = z.infer<typeof Operator>;
 
@@ -24,16 +24,18 @@ const Comparison = z.strictObject({
 export type Comparison = z.infer<typeof Comparison>;
 export type Filter = { and: Filter[] } | { or: Filter[] } | Comparison;
 
-const FilterShape: z.ZodType<Filter> = z.lazy(() =>
-  z.union(
-    [
-      Comparison,
-      z.strictObject({ and: z.array(FilterShape) }),
-      z.strictObject({ or: z.array(FilterShape) }),
-    ],
-    `must be {"and": […]}, {"or": […]} or {"field", "op", "value"}, where op is one of ${Operator.options.join(', ')}`,
-  ),
-).meta({ id: 'Filter' });
+const FilterShape: z.ZodType<Filter> = z
+  .lazy(() =>
+    z.union(
+      [
+        Comparison,
+        z.strictObject({ and: z.array(FilterShape) }),
+        z.strictObject({ or: z.array(FilterShape) }),
+      ],
+      `must be {"and": […]}, {"or": […]} or {"field", "op", "value"}, where op is one of ${Operator.options.join(', ')}`,
+    ),
+  )
+  .meta({ id: 'Filter' });
 
 export const Filter = FilterShape.refine(
   (filter) => depthOf(filter) <= MAX_FILTER_DEPTH,
@@ -96,7 +98,8 @@ function comparisonProblem(
   metadata: Metadata,
 ): string | undefined {
   const { op, value } = comparison;
-  if (op === 'isSet' || op === 'isNotSet') return value == null ? undefined : `"${op}" takes no value`;
+  if (op === 'isSet' || op === 'isNotSet')
+    return value == null ? undefined : `"${op}" takes no value`;
   if (value == null) return `"${op}" needs a value`;
   const ordering = ORDERING_OPERATORS.some((operator) => operator === op);
   if ((op === 'contains' && kindOf(type) !== 'text') || (ordering && type === 'checkbox')) {

@@ -47,3 +47,6 @@ export function repeatedNames(items: readonly { name: string }[]): string[] {
     .map(({ name }) => name)
     .filter((name) => seen.size === seen.add(name.toLowerCase()).size);
 }
+
+/** Every type that can be deployed, by name. */
+export type MetadataTypes = ReadonlyMap<string, MetadataType>;

@@ -7,6 +7,8 @@ export interface Config {
   dataDir: string;
   demo: boolean;
   allowedOrigins: string[];
+  /** Where browsers reach the server, with its sub-path and no final slash. */
+  publicUrl?: string;
   /** The `FILEWARD_*` settings; each is read by the part that it configures. */
   env: Environment;
 }
@@ -32,11 +34,20 @@ function parseOrigin(text: string): string {
   );
 }
 
+function parsePublicUrl(text: string): string {
+  const url = URL.parse(text);
+  if (url && /^https?:$/.test(url.protocol)) return url.origin + url.pathname.replace(/\/+$/, '');
+  throw new StartupError(
+    `FILEWARD_PUBLIC_URL is "${text}". Give a URL, such as https://example.com/files.`,
+  );
+}
+
 export function readConfig({ dataDir, demo = false, env = process.env }: ConfigOptions): Config {
   return {
     dataDir: resolve(dataDir),
     demo,
     allowedOrigins: listSetting(env.FILEWARD_ALLOWED_ORIGINS).map(parseOrigin),
+    publicUrl: env.FILEWARD_PUBLIC_URL ? parsePublicUrl(env.FILEWARD_PUBLIC_URL) : undefined,
     env,
   };
 }

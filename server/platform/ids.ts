@@ -37,3 +37,8 @@ export const ExternalId = z
   .max(MAX_ID_LENGTH)
   .refine((id) => !hasControlCharacters(id), 'must not contain control characters')
   .overwrite(canonicalId);
+
+/** The 18-character form of a Salesforce id. Any other id is returned as it is. */
+export function longId(id: string): string {
+  return /^[A-Za-z0-9]{15}$/.test(id) ? id + checksum(id) : id;
+}

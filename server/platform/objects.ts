@@ -1,5 +1,8 @@
 /** Reads a key that a user chose, so that `constructor` finds nothing. */
-export function own<Value>(object: Readonly<Record<string, Value>>, key: string): Value | undefined {
+export function own<Value>(
+  object: Readonly<Record<string, Value>>,
+  key: string,
+): Value | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
@@ -17,8 +20,8 @@ export function memoize<Key extends object, Value>(
 export function groupBy<Item, Key>(
   items: Iterable<Item>,
   keyOf: (item: Item) => Key,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
+): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);

@@ -35,3 +35,17 @@ export function compareText(a: string, b: string): number {
 export function now(): string {
   return new Date().toISOString();
 }
+
+/** Whether any text or key inside a JSON value fails `isStorable`. */
+export function holdsUnstorableText(value: unknown): boolean {
+  if (typeof value === 'string') return !isStorable(value);
+  if (typeof value !== 'object' || value === null) return false;
+  if (Array.isArray(value)) return value.some(holdsUnstorableText);
+  return Object.entries(value).some(([key, item]) => !isStorable(key) || holdsUnstorableText(item));
+}
+
+/** The first few names for a message, and how many more there are. */
+export function listSome(names: readonly string[], shown = 5): string {
+  const more = names.length > shown ? ` and ${names.length - shown} more` : '';
+  return names.slice(0, shown).join(', ') + more;
+}

@@ -39,12 +39,17 @@ export function findField(object: ObjectRecord, name: string): FieldDefinition |
   return object.fields.fields.find((field) => field.name === name);
 }
 
-function criteriaProblem({ kind, field }: RecordVisibility, metadata: Metadata): string | undefined {
+function criteriaProblem(
+  { kind, field }: RecordVisibility,
+  metadata: Metadata,
+): string | undefined {
   if (kind !== 'UserField') return field ? `the kind ${kind} takes no field.` : undefined;
   if (!field) return 'the kind UserField needs a field.';
   const type = metadata.get(userFieldType, field)?.fields.type;
   if (!type) return `there is no UserField ${quote(field)}.`;
-  return type === 'date' ? `the UserField ${field} has the type date, which cannot be used.` : undefined;
+  return type === 'date'
+    ? `the UserField ${field} has the type date, which cannot be used.`
+    : undefined;
 }
 
 export const objectType = defineType({

@@ -20,7 +20,10 @@ export async function migrate(db: Database): Promise<void> {
     for (const [index, migration] of MIGRATIONS.entries()) {
       if (index < applied) continue;
       for (const statement of migration(DDL[dialectOf(trx)])) await sql.raw(statement).execute(trx);
-      await trx.insertInto('migrations').values({ version: index + 1 }).execute();
+      await trx
+        .insertInto('migrations')
+        .values({ version: index + 1 })
+        .execute();
     }
   });
 }

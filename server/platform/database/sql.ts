@@ -26,7 +26,10 @@ export function anyOf(predicates: readonly Predicate[]): Predicate {
   return join(deciding, 'or', NEVER);
 }
 
-export function isOneOf(value: RawBuilder<unknown>, options: readonly (string | number)[]): Predicate {
+export function isOneOf(
+  value: RawBuilder<unknown>,
+  options: readonly (string | number)[],
+): Predicate {
   return options.length > 0 ? sql`${value} in (${sql.join(options)})` : NEVER;
 }
 

@@ -48,7 +48,10 @@ class SqliteDriver implements Driver {
     return session;
   }
 
-  async beginTransaction(session: DatabaseConnection, settings: TransactionSettings): Promise<void> {
+  async beginTransaction(
+    session: DatabaseConnection,
+    settings: TransactionSettings,
+  ): Promise<void> {
     const readOnly = settings.accessMode === 'read only';
     this.#transactions.set(session, readOnly ? this.#beginRead() : await this.#beginWrite());
   }
@@ -70,7 +73,10 @@ class SqliteDriver implements Driver {
     this.#writer.handle.close();
   }
 
-  async #execute<Row>(session: DatabaseConnection, query: CompiledQuery): Promise<QueryResult<Row>> {
+  async #execute<Row>(
+    session: DatabaseConnection,
+    query: CompiledQuery,
+  ): Promise<QueryResult<Row>> {
     const transaction = this.#transactions.get(session);
     if (transaction) return transaction.connection.execute(query);
     if (this.#reader.prepare(query.sql).readonly) return this.#reader.execute(query);

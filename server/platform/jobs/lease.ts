@@ -88,7 +88,9 @@ export class Lease implements Job<unknown> {
     if (failures + 1 >= MAX_FAILURES) {
       return this.finish(async (trx) => this.kind.giveUp?.(trx, this.payload));
     }
-    return this.#whileHeld((trx) => this.#putBack(trx, FIRST_RETRY_MS * 2 ** failures, failures + 1));
+    return this.#whileHeld((trx) =>
+      this.#putBack(trx, FIRST_RETRY_MS * 2 ** failures, failures + 1),
+    );
   }
 
   #putBack(trx: Transaction, delayMs: number, failures: number): Promise<void> {

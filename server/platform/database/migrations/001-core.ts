@@ -29,7 +29,7 @@ export interface CoreTables {
     kind: 'deploy' | 'rollback' | 'publish';
     status: 'Pending' | 'InProgress' | 'Succeeded' | 'Failed' | 'Canceled';
     author_id: string;
-    /** The metadata types that it names, between commas. */
+    /** The metadata types that it names, sorted and joined by commas. */
     types: string;
     request: string;
     changes: string;
@@ -46,6 +46,8 @@ export interface CoreTables {
     role: string | null;
     profile: string;
   };
+  /** `user_id` is null on a setup code, and `expires_at` is in epoch milliseconds. */
+  sign_in_codes: { hash: string; user_id: string | null; expires_at: number };
   audit_log: {
     seq: number;
     at: string;
@@ -91,7 +93,8 @@ export const core: Migration = ({ dialect, key, trigger, raise }) => [
   `create table users (
      id ${key} primary key, source text not null, active integer not null,
      name ${key} not null, role text, profile text not null)`,
-  `create index users_role on users (role)`,
+  `create index users_name on users (name, id)`,
+  `create table sign_in_codes (hash ${key} primary key, user_id text, expires_at bigint not null)`,
 
   `create table audit_log (
      seq ${dialect === 'sqlite' ? 'integer' : 'bigint'} primary key, at ${key} not null,

@@ -1,3 +1,4 @@
+import type { Generated } from 'kysely';
 import type { Migration } from '../ddl.js';
 
 export type StorageMode = 'Standard' | 'Isolated';
@@ -33,6 +34,8 @@ export interface FileTables {
       library_owner: string | null;
       /** Rises when the file is trashed or restricted anew, which ends its public links. */
       restriction_epoch: number;
+      /** How many of its links lead to host-owned records. */
+      host_links: Generated<number>;
     };
   file_versions: {
     file_id: string;
@@ -56,6 +59,8 @@ export interface FileTables {
     /** Rises with every change to a file that this row counts. */
     revision: number;
   };
+  /** Counts files, so that the effect of a rule is known without reading them. */
+  file_tallies: Restrictions & { hosted: 0 | 1; trashed: 0 | 1; files: number };
 }
 
 const count = (link: 'old' | 'new', change: 1 | -1): string => `
@@ -65,14 +70,23 @@ const count = (link: 'old' | 'new', change: 1 | -1): string => `
   on conflict (record_id, mode, category_id, private_owner) do update
   set files = link_tallies.files + excluded.files, revision = link_tallies.revision + 1;`;
 
+const countFile = (file: 'old' | 'new', change: 1 | -1): string => `
+  insert into file_tallies (category_id, private_owner, hosted, trashed, files)
+  values (${file}.category_id, ${file}.private_owner,
+    case when ${file}.host_links > 0 then 1 else 0 end,
+    case when ${file}.trashed_at is null then 0 else 1 end, ${change})
+  on conflict (category_id, private_owner, hosted, trashed) do update
+  set files = file_tallies.files + excluded.files;`;
+
 export const files: Migration = ({ key, clustered, trigger }) => [
   `create table files (
      id ${key} primary key, name text not null, title text not null, sort_name ${key} not null,
      description text not null, size bigint not null, content_type text not null,
      version integer not null, category_id integer not null, private_owner ${key} not null,
      uploader_id ${key} not null, created_at ${key} not null, updated_at text not null,
-     trashed_at ${key}, library_owner ${key}, restriction_epoch integer not null)`,
-  `create index files_category on files (category_id, trashed_at) where category_id > 0`,
+     trashed_at ${key}, library_owner ${key}, restriction_epoch integer not null,
+     host_links integer not null default 0)`,
+  `create index files_unhosted on files (category_id) where host_links = 0`,
   `create index files_library on files (library_owner) where library_owner is not null`,
   `create index files_trash on files (trashed_at) where trashed_at is not null`,
 
@@ -96,11 +110,16 @@ export const files: Migration = ({ key, clustered, trigger }) => [
      record_id ${key} not null, mode text not null, category_id integer not null,
      private_owner ${key} not null, files integer not null, revision bigint not null,
      primary key (record_id, mode, category_id, private_owner)) ${clustered}`,
+  `create table file_tallies (
+     category_id integer not null, private_owner ${key} not null, hosted integer not null,
+     trashed integer not null, files integer not null,
+     primary key (category_id, private_owner, hosted, trashed)) ${clustered}`,
 
   // The database keeps the copies and tallies true, so no writer can forget them.
   trigger({
     name: 'files_update_links',
     on: 'after update on files',
+    when: 'old.host_links = new.host_links',
     body: `update links
       set category_id = new.category_id, private_owner = new.private_owner,
         trashed = case when new.trashed_at is null then 0 else 1 end,
@@ -113,5 +132,12 @@ export const files: Migration = ({ key, clustered, trigger }) => [
     name: 'links_count_changed',
     on: 'after update on links',
     body: count('old', -1) + count('new', 1),
+  }),
+  trigger({ name: 'files_count_added', on: 'after insert on files', body: countFile('new', 1) }),
+  trigger({ name: 'files_count_removed', on: 'after delete on files', body: countFile('old', -1) }),
+  trigger({
+    name: 'files_count_changed',
+    on: 'after update of category_id, private_owner, host_links, trashed_at on files',
+    body: countFile('old', -1) + countFile('new', 1),
   }),
 ];

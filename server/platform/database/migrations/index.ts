@@ -2,5 +2,7 @@ import type { Migration } from '../ddl.js';
 import { core } from './001-core.js';
 import { files } from './002-files.js';
 import { records } from './003-records.js';
+import { fileServices } from './004-file-services.js';
+import { imports } from './005-imports.js';
 
-export const MIGRATIONS: readonly Migration[] = [core, files, records];
+export const MIGRATIONS: readonly Migration[] = [core, files, records, fileServices, imports];

@@ -1,0 +1,5 @@
+import type { Migration } from '../ddl.js';
+
+export type FileServiceTables = object;
+
+export const fileServices: Migration = () => [];
