@@ -16,7 +16,7 @@ const serverFoldersExcept = (...allowed) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'data', '.cache'] },
+  { ignores: ['dist', 'data', 'demo-data', '.cache'] },
   js.configs.recommended,
   typescript.configs.strict,
   {

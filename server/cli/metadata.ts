@@ -1,0 +1,5 @@
+import { Command } from 'commander';
+
+export function metadataCommand(): Command {
+  return new Command('metadata');
+}

@@ -1,0 +1,3 @@
+import type { Story } from './story.js';
+
+export const sales: Story = { name: 'sales', users: [], async populate() {} };

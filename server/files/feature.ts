@@ -1,0 +1,4 @@
+import type { Feature } from '../services.js';
+import { fileRoutes } from './routes.js';
+
+export const files: Feature = { routes: fileRoutes };

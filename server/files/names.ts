@@ -1,0 +1,34 @@
+import { malformed } from '../platform/errors.js';
+import { foldCase, hasControlCharacters, quote } from '../platform/text.js';
+
+export const MAX_NAME_LENGTH = 255;
+
+/** These reorder text, so that `gpj.exe` can be shown as `exe.jpg`. */
+const BIDI_OVERRIDES = /[\u202A-\u202E\u2066-\u2069]/;
+
+function nameProblem(name: string): string | undefined {
+  if (/^\.{0,2}$/.test(name)) return 'is empty';
+  if (name.length > MAX_NAME_LENGTH) return `is longer than ${MAX_NAME_LENGTH} characters`;
+  if (/[/\\]/.test(name)) return 'holds a path; send the name alone';
+  if (hasControlCharacters(name) || BIDI_OVERRIDES.test(name)) return 'holds control characters';
+  return undefined;
+}
+
+/** A file's name as it is stored. */
+export function cleanName(given: string): string {
+  const name = given.normalize('NFC').replace(/^ +| +$/g, '');
+  const problem = nameProblem(name);
+  if (problem) throw malformed('invalid_name', `The file name ${quote(given)} ${problem}.`);
+  return name;
+}
+
+/** A key that sorts as people expect: case and accents ignored, and 2 before 10. */
+export function sortName(title: string): string {
+  return foldCase(title)
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/\d+/g, (digits) => {
+      const number = digits.replace(/^0+(?=\d)/, '');
+      return String(number.length).padStart(3, '0') + number;
+    });
+}
