@@ -1,5 +1,11 @@
 import { Command } from 'commander';
+import { importRolesCommand, importUsersCommand } from './import-directory.js';
+import { importFilesCommand } from './import-files.js';
 
 export function importCommand(): Command {
-  return new Command('import');
+  return new Command('import')
+    .description('Bring in roles, users, records and files')
+    .addCommand(importRolesCommand())
+    .addCommand(importUsersCommand())
+    .addCommand(importFilesCommand());
 }

@@ -20,7 +20,7 @@ export class Progress {
   #step = '';
   #shownAt = 0;
 
-  constructor(private readonly stream: Stream = process.stderr) {}
+  constructor(private readonly stream: Stream) {}
 
   /** Cheap enough to call for every row. A new `step` always shows. */
   update(step: string, done?: number, total?: number): void {

@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { ApiClient } from '../../components/client/client.js';
 import { printable, Progress } from './progress.js';
 import { EXIT, reportError, UsageError, type Report } from './report.js';
@@ -28,13 +28,16 @@ export function remoteCommand<Options>(
     .addOption(new Option('--token <token>', 'see "fileward token"').env('FILEWARD_TOKEN'))
     .option('--json', 'print the result as JSON')
     .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? EXIT.ok : EXIT.usage))
-    .action(async (path: string, options: Options & RemoteOptions) => {
-      const progress = new Progress();
+    .action(async (path: string, options: Options & RemoteOptions, command: Command) => {
+      const { writeOut = () => {}, writeErr = () => {} } = command.configureOutput();
+      const { isTTY, columns } = process.stderr;
+      const progress = new Progress({ isTTY, columns, write: writeErr });
       const attempt = async (): Promise<Report> =>
         run(path, options, { client: connect(options), progress });
       const report = await attempt().catch(reportError);
       progress.clear();
-      print(report, options);
+      const isError = 'error' in report.json && !options.json;
+      (isError ? writeErr : writeOut)(options.json ? asJson(report) : asText(report));
       process.exitCode = report.exitCode;
     });
 }
@@ -45,6 +48,13 @@ export function encodingOption(): Option {
 
 export function dryRunOption(): Option {
   return new Option('--dry-run', 'report what would change, and change nothing');
+}
+
+/** The two sides of an option's value such as `old=new`. */
+export function splitPair(pair: string): [string, string] {
+  const [, left, right] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
+  if (left && right) return [left.trim(), right.trim()];
+  throw new InvalidArgumentError('Write two names with = between them.');
 }
 
 function connect({ url, token }: RemoteOptions): ApiClient {
@@ -60,13 +70,10 @@ function connect({ url, token }: RemoteOptions): ApiClient {
   return new ApiClient({ server: url.replace(/\/api\/v1\/?$/, ''), token: token.trim() });
 }
 
-function print({ exitCode, json, lines }: Report, options: RemoteOptions): void {
-  if (options.json) {
-    process.stdout.write(
-      `${JSON.stringify({ success: exitCode === EXIT.ok, ...json }, null, 2)}\n`,
-    );
-    return;
-  }
-  const stream = 'error' in json ? process.stderr : process.stdout;
-  stream.write(lines.map((line) => `${printable(line)}\n`).join(''));
+function asJson({ exitCode, json }: Report): string {
+  return `${JSON.stringify({ success: exitCode === EXIT.ok, ...json }, null, 2)}\n`;
+}
+
+function asText({ lines }: Report): string {
+  return lines.map((line) => `${printable(line)}\n`).join('');
 }

@@ -50,3 +50,15 @@ export function reportError(error: unknown): Report {
   }
   throw error;
 }
+
+/** The last line of an import, such as `Users: 2 created, 0 updated, 1 unchanged.` */
+export function changeSummary(
+  subject: string,
+  counts: { created: number; updated: number; unchanged: number; refused?: number },
+  dryRun: boolean,
+): string {
+  const parts = (['created', 'updated', 'unchanged', 'refused'] as const)
+    .filter((change) => change !== 'refused' || counts.refused)
+    .map((change) => `${counts[change]?.toLocaleString('en')} ${change}`);
+  return `${subject}: ${parts.join(', ')}.${dryRun ? ' This was a dry run: nothing was changed.' : ''}`;
+}

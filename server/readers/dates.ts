@@ -31,7 +31,8 @@ export function parseDateTime(text: string, order: DateOrder): string | undefine
   const hour = time.half ? (part('hour') % 12) + (/p/i.test(time.half) ? 12 : 0) : part('hour');
   const offset = (part('zoneHours') * 60 + part('zoneMinutes')) * (time.sign === '-' ? -1 : 1);
   const seconds = (hour * 60 + part('minute') - offset) * 60 + part('second') + part('fraction');
-  return new Date(Date.parse(day) + Math.round(seconds * 1000)).toISOString();
+  const instant = new Date(Date.parse(day) + Math.round(seconds * 1000));
+  return instant.getUTCFullYear() <= 9999 ? instant.toISOString() : undefined;
 }
 
 /** Year, month and day. */

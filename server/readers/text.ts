@@ -53,6 +53,7 @@ export function tidy(text: string): string {
   if (!/[^ -~]/.test(text)) return text.trim();
   return text
     .replaceAll('\0', '')
+    .replace(/\p{Cs}/gu, '\ufffd')
     .replaceAll('\u00a0', ' ')
     .replace(/\r\n?/g, '\n')
     .normalize()

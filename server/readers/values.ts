@@ -18,6 +18,7 @@ export interface Field {
 export interface ValueRow<Fields extends Record<string, Field>> {
   /** As a spreadsheet shows it. */
   number: number;
+  row: Row;
   values: { [Key in keyof Fields]: CellValues[Fields[Key]['type']] | null };
 }
 
@@ -65,7 +66,7 @@ export async function* readValues<const Fields extends Record<string, Field>>(
       options.onProblem(problem);
       faulty = true;
     }
-    if (!faulty) yield { number: row.number, values } as ValueRow<Fields>;
+    if (!faulty) yield { number: row.number, row, values } as ValueRow<Fields>;
   }
 }
 

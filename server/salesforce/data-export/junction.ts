@@ -1,0 +1,159 @@
+import { quote, ReadError } from '../../readers/read-error.js';
+import type { Source } from '../../readers/source.js';
+import { cellText, openTable, type Column, type Table } from '../../readers/table.js';
+import { isSalesforceId, optionalId, requiredId } from '../ids.js';
+import { isRecordId, type TableReading } from './content-tables.js';
+import type { ExportFolder } from './export-folder.js';
+import type { ExportIndex } from './export-index.js';
+import { flag } from './flags.js';
+
+/** Headings in the CSV of the object that ties files to categories. `none` rules a column out. */
+export interface JunctionColumns {
+  documentColumn?: string;
+  categoryColumn?: string;
+  recordColumn?: string;
+  privateColumn?: string;
+  privateOwnerColumn?: string;
+}
+
+type Purpose = keyof JunctionColumns;
+
+/** How packages tend to name each column, and the option that names it otherwise. */
+const PURPOSES: Record<Purpose, { pattern: RegExp; option: string }> = {
+  documentColumn: {
+    pattern: /(document|content_?version|file)_?id|(document|file)(__c)?$/i,
+    option: '--document-column',
+  },
+  categoryColumn: { pattern: /categor/i, option: '--category-column' },
+  recordColumn: {
+    pattern: /(?<!record_?type.*)(record|parent|entity)(_?id)?(__c)?$/i,
+    option: '--record-column',
+  },
+  privateColumn: { pattern: /private(?!.*(owner|_?by|user))/i, option: '--private-column' },
+  privateOwnerColumn: { pattern: /private.*(owner|_?by|user)/i, option: '--private-owner-column' },
+};
+
+const FILE_ID = /^06[89]/;
+
+function findColumn(table: Table, purpose: Purpose, chosen: JunctionColumns): Column | undefined {
+  const heading = chosen[purpose];
+  if (heading !== undefined) return heading === 'none' ? undefined : table.requireColumn(heading);
+  const { pattern, option } = PURPOSES[purpose];
+  const taken = chosenHeadings(chosen).map((other) => table.column(other));
+  const matches = table.columns.filter(
+    (column) => pattern.test(column.heading) && !taken.includes(column),
+  );
+  if (matches.length <= 1) return matches[0];
+  const headings = matches.map((column) => column.heading).join(', ');
+  throw table.error(
+    table.layout.headerRow,
+    undefined,
+    `Say with ${option} which of ${headings} is meant.`,
+  );
+}
+
+function chosenHeadings(chosen: JunctionColumns): string[] {
+  return (Object.keys(PURPOSES) as Purpose[]).flatMap((purpose) => chosen[purpose] ?? []);
+}
+
+function openJunction(source: Source, options: TableReading & JunctionColumns): Promise<Table> {
+  const headings = [
+    ...chosenHeadings(options),
+    'Id',
+    'IsDeleted',
+    'ContentDocumentId',
+    'Category__c',
+    'Category',
+  ];
+  return openTable(source, { ...options, headings, wholeRows: true });
+}
+
+/** Indexes the junction object's rows. Returns the columns that it read, for the user to check. */
+export async function indexJunction(
+  index: ExportIndex,
+  source: Source,
+  options: TableReading & JunctionColumns,
+): Promise<JunctionColumns> {
+  const table = await openJunction(source, options);
+  const find = (purpose: Purpose): Column | undefined => findColumn(table, purpose, options);
+  const missing = (purpose: Purpose): never => {
+    const headings = table.columns.map(({ heading }) => heading).join(', ');
+    throw table.error(
+      table.layout.headerRow,
+      undefined,
+      `Name one of these columns with ${PURPOSES[purpose].option}: ${headings}.`,
+    );
+  };
+  const document = find('documentColumn') ?? missing('documentColumn');
+  const category =
+    find('categoryColumn') ?? (options.categoryColumn ? undefined : missing('categoryColumn'));
+  const record = find('recordColumn');
+  const isPrivate = find('privateColumn');
+  const privateOwner = find('privateOwnerColumn');
+  const deleted = table.column('IsDeleted');
+
+  for await (const row of table.rows()) {
+    options.onRow?.(source.name, row.number);
+    if (flag(table, row, deleted)) continue;
+    const reference = requiredId(table, row, document);
+    // With the wrong column no row would meet its file, and every file would arrive open.
+    if (!FILE_ID.test(reference)) {
+      throw table.error(
+        row.number,
+        document,
+        `${quote(reference)} is not the id of a file, which begins with 069 or 068. Check --document-column.`,
+      );
+    }
+    const recordId = optionalId(table, row, record);
+    const owner = optionalId(table, row, privateOwner);
+    index.add('junctions', {
+      row: row.number,
+      reference,
+      recordId: isRecordId(recordId) ? recordId : null,
+      category: cellText(row, category),
+      isPrivate: Number(flag(table, row, isPrivate) ?? owner !== null),
+      privateOwner: owner,
+    });
+  }
+  return {
+    documentColumn: document.heading,
+    categoryColumn: category?.heading,
+    recordColumn: record?.heading,
+    privateColumn: isPrivate?.heading,
+    privateOwnerColumn: privateOwner?.heading,
+  };
+}
+
+/** Stops an import that would open restricted files because nobody named the junction's CSV. */
+export async function refuseOverlookedJunction(
+  folder: ExportFolder,
+  options: TableReading,
+): Promise<void> {
+  for (const name of folder.names.filter((name) => /(__c|^ContentVersion)\.csv$/i.test(name))) {
+    const source = folder.required(name);
+    const column = await restrictingColumn(source, options).catch((error: unknown) => {
+      // Another object's file is no concern of this import, however broken.
+      if (!(error instanceof ReadError)) throw error;
+    });
+    if (!column) continue;
+    const problem =
+      'This column seems to restrict files. Pass this file with --categories, or pass --no-categories to import them without it.';
+    throw new ReadError({ file: source.name, column: column.heading }, problem);
+  }
+}
+
+const ROWS_TO_SAMPLE = 100;
+
+async function restrictingColumn(
+  source: Source,
+  options: TableReading,
+): Promise<Column | undefined> {
+  const table = await openJunction(source, options);
+  const column = table.columns.find(({ heading }) => /(categor|private).*__c$/i.test(heading));
+  if (!column) return undefined;
+  for await (const { number, cells } of table.rows()) {
+    if (cells.some((cell) => FILE_ID.test(cell) && isSalesforceId(cell))) return column;
+    if (number > ROWS_TO_SAMPLE) break;
+  }
+  return undefined;
+}

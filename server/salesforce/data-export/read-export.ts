@@ -1,0 +1,57 @@
+import { fileSource } from '../../readers/source.js';
+import { indexDocuments, indexLinks, indexVersions, type TableReading } from './content-tables.js';
+import { assembleDocument, type DocumentOptions, type ExportedDocument } from './documents.js';
+import { ExportFolder } from './export-folder.js';
+import { ExportIndex } from './export-index.js';
+import { indexJunction, refuseOverlookedJunction, type JunctionColumns } from './junction.js';
+
+export interface ExportOptions extends TableReading, JunctionColumns, DocumentOptions {
+  /** The junction object's CSV, or false to vouch that there is none. */
+  categories?: string | false;
+}
+
+export interface DataExport {
+  total: number;
+  /** Links to users, libraries and the whole org, which Fileward has no counterpart for. */
+  sharesLeftOut: number;
+  junctionColumns?: JunctionColumns;
+  /** Can be read once. */
+  documents: AsyncIterable<ExportedDocument>;
+}
+
+/** Reads every table of an export before it yields a document, so a fault in one imports nothing. */
+export async function readExport(path: string, options: ExportOptions): Promise<DataExport> {
+  const folder = await ExportFolder.open(path);
+  const versions = folder.required('ContentVersion.csv');
+  const links = folder.required('ContentDocumentLink.csv');
+  const headers = folder.optional('ContentDocument.csv');
+  if (options.categories === undefined) await refuseOverlookedJunction(folder, options);
+
+  const index = new ExportIndex();
+  async function* documents(): AsyncGenerator<ExportedDocument> {
+    try {
+      for (const id of index.documentIds())
+        yield await assembleDocument(id, index, folder, options);
+    } finally {
+      index.close();
+    }
+  }
+
+  try {
+    const junctionColumns = options.categories
+      ? await indexJunction(index, fileSource(options.categories), options)
+      : undefined;
+    await indexVersions(index, versions, options);
+    const sharesLeftOut = await indexLinks(index, links, options);
+    if (headers) await indexDocuments(index, headers, options);
+    return {
+      total: index.countDocuments(),
+      sharesLeftOut,
+      junctionColumns,
+      documents: documents(),
+    };
+  } catch (error) {
+    index.close();
+    throw error;
+  }
+}

@@ -1,0 +1,24 @@
+import type { FileContents } from '../../metadata-files/folder.js';
+import type { MetadataRecord } from '../../metadata/type.js';
+import type { Component, Conversion } from './component.js';
+import { mergedLabel, recordName, shortText } from './names.js';
+import { metadataXml, type Tag } from './xml-writer.js';
+
+const LABEL_LIMIT = 80;
+
+export function readRole({ file, root, ...component }: Component, conversion: Conversion): void {
+  const name = recordName(component.name);
+  const deployed = conversion.deployed.find({ type: 'Role', name });
+  const parent = root.child('parentRole')?.text;
+  const label = mergedLabel(root.child('name')?.text, deployed, LABEL_LIMIT) ?? name;
+  const fields = { ...deployed?.fields, parent: parent ? recordName(parent) : null };
+  conversion.collection.add({ type: 'Role', name, label, fields }, file);
+}
+
+export function writeRoles(roles: readonly MetadataRecord[]): FileContents {
+  return roles.map(({ name, label, fields }) => {
+    const tags: Tag[] = [['name', shortText(label, LABEL_LIMIT)]];
+    if (typeof fields.parent === 'string') tags.push(['parentRole', fields.parent]);
+    return [`roles/${name}.role-meta.xml`, metadataXml('Role', tags)];
+  });
+}
