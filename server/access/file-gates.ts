@@ -6,10 +6,14 @@ import {
   visibilityRuleType,
   type VisibilityRuleFields,
 } from '../metadata/types/visibility-rule.js';
-import { NO_CATEGORY, NOT_PRIVATE } from '../platform/database/migrations/002-files.js';
+import {
+  NO_CATEGORY,
+  NOT_PRIVATE,
+  type Restrictions,
+} from '../platform/database/migrations/002-files.js';
 import { allOf, ALWAYS, isOneOf, type Predicate } from '../platform/database/sql.js';
 import { groupBy, memoize } from '../platform/objects.js';
-import { forEveryoneLooking, has, type Viewer } from './viewer.js';
+import { forEveryoneLooking, has, isAdmitted, type Viewer } from './viewer.js';
 
 /** A table with the columns that gates 5 and 6 look at. */
 export type RestrictedTable = 'files' | 'links' | 'link_tallies' | 'file_tallies';
@@ -88,4 +92,14 @@ export function passesFileGates(viewer: Viewer, table: RestrictedTable): Predica
   return forEveryoneLooking(viewer, (looking) =>
     allOf([privateGate(looking, table), categoryGate(looking, table)]),
   );
+}
+
+/** `passesFileGates` for counts that are already in memory, from the same two lists. */
+export function restrictionTest(viewer: Viewer): (restrictions: Restrictions) => boolean {
+  if (!isAdmitted(viewer)) return () => false;
+  const owners = visiblePrivateOwners(viewer);
+  const ids = visibleCategoryIds(viewer);
+  const categories = ids && new Set(ids);
+  return ({ category_id, private_owner }) =>
+    (categories?.has(category_id) ?? true) && (owners?.includes(private_owner) ?? true);
 }

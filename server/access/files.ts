@@ -4,6 +4,7 @@ import type { StorageMode } from '../platform/database/migrations/002-files.js';
 import { allOf, anyOf, NEVER, type Predicate } from '../platform/database/sql.js';
 import type { Tables } from '../platform/database/tables.js';
 import { passesFileGates } from './file-gates.js';
+import { recordsTable } from './foresight.js';
 import { isGranted } from './host-grants.js';
 import { isVisibleRecord, type ReachedRecord } from './records.js';
 import { isReadOnly } from './stages.js';
@@ -15,7 +16,7 @@ export function reachesRecord(
   recordId: RawBuilder<string>,
   level: Grant = 'read',
 ): Predicate {
-  const held = sql`select 1 from records as held where held.id = ${recordId}`;
+  const held = sql`select 1 from ${recordsTable(viewer.rewrite)} as held where held.id = ${recordId}`;
   const visible = isVisibleRecord(viewer, { level, table: 'held' });
   return anyOf([
     allOf([isGranted(viewer, recordId, level), sql`not exists (${held})`]),
@@ -23,15 +24,19 @@ export function reachesRecord(
   ]);
 }
 
+/** Whether a row of `files` is on a record that the viewer reaches. */
+export function reachesRecordOfFile(viewer: Viewer, level: Grant = 'read'): Predicate {
+  const reached = reachesRecord(viewer, sql.ref('link.record_id'), level);
+  if (reached === NEVER) return NEVER;
+  return sql`exists (select 1 from links as link where link.file_id = files.id and ${reached})`;
+}
+
 /** Whether a row of `files` is on a record that the viewer reaches, or in their library. */
 export function reachesFile(viewer: Viewer, level: Grant = 'read'): Predicate {
   if (level === 'edit' && isReadOnly(viewer)) return NEVER;
-  const onRecord = reachesRecord(viewer, sql.ref('link.record_id'), level);
   return anyOf([
     forEveryoneLooking(viewer, ({ user }) => sql`files.library_owner = ${user.id}`),
-    onRecord === NEVER
-      ? NEVER
-      : sql`exists (select 1 from links as link where link.file_id = files.id and ${onRecord})`,
+    reachesRecordOfFile(viewer, level),
   ]);
 }
 

@@ -2,6 +2,7 @@ import type { Metadata, Stage } from '../metadata/snapshot.js';
 import { permissionSetType, type Permission } from '../metadata/types/permission-set.js';
 import { allOf, NEVER, type Predicate } from '../platform/database/sql.js';
 import { forbidden } from '../platform/errors.js';
+import type { RecordRewrite } from './foresight.js';
 
 export interface User {
   id: string;
@@ -35,20 +36,22 @@ export interface Viewer {
   readonly app?: string;
   /** The administrator who is viewing as this user. Only what both may see is shown. */
   readonly supervisor?: Viewer;
+  /** Only in a preview: what the deployment would do to held records. */
+  readonly rewrite?: RecordRewrite;
 }
 
 export function createViewer(
   user: User,
   metadata: Metadata,
-  context: Partial<Pick<Viewer, 'grants' | 'stage' | 'app' | 'supervisor'>> = {},
+  context: Partial<Pick<Viewer, 'grants' | 'stage' | 'app' | 'supervisor' | 'rewrite'>> = {},
 ): Viewer {
-  const { grants = NO_GRANTS, stage = 'production', app, supervisor } = context;
+  const { grants = NO_GRANTS, stage = 'production', app, supervisor, rewrite } = context;
   const permissions = new Set(
     user.permissionSets.flatMap(
       (name) => metadata.get(permissionSetType, name)?.fields.permissions ?? [],
     ),
   );
-  return { user, metadata, permissions, grants, stage, app, supervisor };
+  return { user, metadata, permissions, grants, stage, app, supervisor, rewrite };
 }
 
 /** Gate 1. */

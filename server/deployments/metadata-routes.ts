@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { mayReadType, requireMetadataReader } from '../access/metadata.js';
 import { route } from '../http/route.js';
 import { refused } from '../platform/errors.js';
-import { compareText, quote } from '../platform/text.js';
-import { filesByCategory, rulesByCategory } from './categories.js';
+import { quote } from '../platform/text.js';
+import { categoriesInUse } from './categories.js';
 import { CategoryList, MetadataList } from './schemas.js';
 
 export const metadataRoutes = [
@@ -29,20 +29,8 @@ export const metadataRoutes = [
     response: CategoryList,
     async handle({ caller }, { db }) {
       requireMetadataReader(caller, 'VisibilityRule');
-      const files = await filesByCategory(db, { withTrash: false });
-      const rulesOf = rulesByCategory(caller.metadata);
-      const categories = caller.metadata.categories
-        .filter(({ id, key }) => rulesOf.has(key) || files.get(id))
-        .sort((a, b) => compareText(a.key, b.key))
-        .map(({ id, key, name }) => {
-          const rules = (rulesOf.get(key) ?? []).map(({ fields }) => fields);
-          return {
-            name,
-            description: rules.find(({ description }) => description)?.description ?? '',
-            active: rules.some(({ active }) => active),
-            files: files.get(id) ?? 0,
-          };
-        });
+      const inUse = await categoriesInUse(db, caller.metadata);
+      const categories = inUse.map(({ category, ...rest }) => ({ name: category.name, ...rest }));
       return { categories };
     },
   }),

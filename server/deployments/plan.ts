@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { Metadata } from '../metadata/snapshot.js';
 import type { Database } from '../platform/database/database.js';
 import type { Services } from '../services.js';
-import { CategoryPlan, filesByCategory } from './categories.js';
+import { filesByCategory } from './categories.js';
+import { CategoryPlan } from './category-plan.js';
 import { checkFailures, referenceFailures } from './consistency.js';
 import { parseOrder } from './parse.js';
 import type { Failure } from './schemas.js';
@@ -62,7 +63,14 @@ export async function planDeployment(
   const records = before.recordsWith(edits);
   const categoryPlan = await planCategories(db, order, before, new Metadata(0, records, []));
   const after = new Metadata(before.version + 1, records, categoryPlan.categories);
-  const plan = { order, before, after, changes };
+  const plan: Plan = { order, before, after, changes };
+  const steps = order.stage === 'production' ? deploymentSteps : [];
+  for (const step of steps) {
+    const rewrite = await step.foresee?.(plan, db);
+    if (!rewrite) continue;
+    const objects = [...(plan.rewrite?.objects ?? []), ...rewrite.objects];
+    plan.rewrite = { ...plan.rewrite, ...rewrite, objects };
+  }
 
   const found = [
     ...preconditionFailures(order, before),
@@ -71,7 +79,7 @@ export async function planDeployment(
     ...checkFailures(plan, metadataTypes),
     ...categoryPlan.failures,
   ];
-  for (const step of order.stage === 'production' ? deploymentSteps : []) {
+  for (const step of steps) {
     for await (const failure of step.check?.(plan, db) ?? []) found.push(failure);
   }
   return { ...plan, failures: found };

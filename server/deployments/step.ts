@@ -1,3 +1,4 @@
+import type { RecordRewrite } from '../access/foresight.js';
 import type { Metadata, Stage } from '../metadata/snapshot.js';
 import type { MetadataKey, MetadataRecord } from '../metadata/type.js';
 import type { Database, Transaction } from '../platform/database/database.js';
@@ -18,12 +19,16 @@ export interface Plan {
   after: Metadata;
   /** Only the records that really differ. */
   changes: Change[];
+  /** What the steps foresee. */
+  rewrite?: RecordRewrite;
 }
 
 /** A feature's part in each deployment to production. */
 export interface DeploymentStep {
   /** Reads only: previews and `checkOnly` run it too. Any failure stops the deployment. */
   check?(plan: Plan, db: Database): AsyncIterable<Failure> | Iterable<Failure>;
+  /** How `apply` would rewrite held records, so that previews and access tests foresee it. */
+  foresee?(plan: Plan, db: Database): Promise<RecordRewrite | undefined>;
   /** Runs in the deployment's transaction, once every check has passed. */
   apply?(plan: Plan, trx: Transaction, deployment: { id: string; authorId: string }): Promise<void>;
 }

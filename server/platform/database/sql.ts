@@ -1,4 +1,5 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
+import type { Database } from './database.js';
 
 export type Predicate = RawBuilder<SqlBool>;
 
@@ -36,4 +37,10 @@ export function isOneOf(
 /** A predicate as a column of 0 or 1, which both databases return alike. */
 export function asFlag(predicate: Predicate): RawBuilder<0 | 1> {
   return sql`case when ${predicate} then 1 else 0 end`;
+}
+
+/** Equal for two predicates exactly if they are the same SQL, so that one query can serve both. */
+export function signatureOf(db: Database, predicate: Predicate): string {
+  const compiled = predicate.compile(db);
+  return compiled.sql + JSON.stringify(compiled.parameters);
 }
