@@ -1,15 +1,11 @@
+import type { CategoryInfo, CategoryList } from '../../server/deployments/schemas.js';
 import type { Abortable, ApiClient } from './client.js';
 
-export interface Category {
-  name: string;
-  description: string;
-  active: boolean;
-  /** How many files carry it, whether or not the caller sees them. */
-  files: number;
-}
-
-export async function getCategories(client: ApiClient, options?: Abortable): Promise<Category[]> {
-  const answer = await client.get<{ categories: Category[] }>('/categories', options);
+export async function getCategories(
+  client: ApiClient,
+  options?: Abortable,
+): Promise<CategoryInfo[]> {
+  const answer = await client.get<CategoryList>('/categories', options);
   return answer.categories;
 }
 

@@ -38,3 +38,8 @@ export function getViewers(
 export function getAccessReview(client: ApiClient, options?: Abortable): Promise<AccessReview> {
   return client.get('/access/review', options);
 }
+
+/** The role-by-category matrix as CSV. */
+export function exportAccessReview(client: ApiClient): Promise<Response> {
+  return client.send('GET', '/access/review.csv');
+}

@@ -102,7 +102,8 @@ export class ImpactPanel extends BaseElement {
       title: this.roleLabel(entry.role),
       detail: this.locale.number(entry.users),
     }));
-    return this.renderTable(labels.role, labels.users, rows);
+    return html`${this.renderTable(labels.role, labels.users, rows)}
+      <p class="field-help">${this.t(labels.perUser)}</p>`;
   }
 
   private renderUsers(users: Impact['users']): TemplateResult {

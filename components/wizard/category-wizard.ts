@@ -7,11 +7,11 @@ import { deploy, getMetadata, type Deployment } from '../client/deployments.js';
 import '../setup/metadata-diff.js';
 import type { Change } from '../setup/metadata-diff.js';
 import { recordOptions } from '../setup/record-options.js';
+import { confirmDiscard } from '../setup/review/confirm-discard.js';
 import { DeploymentRun, isStale } from '../setup/review/deployment-run.js';
 import { runStatus } from '../setup/review/outcome.js';
 import { BaseElement } from '../ui/base-element.js';
 import { define } from '../ui/define.js';
-import { confirm } from '../ui/dialog/confirm.js';
 import { icon } from '../ui/icon.js';
 import { common } from '../ui/labels.js';
 import type { Option } from '../ui/option.js';
@@ -120,13 +120,7 @@ export class CategoryWizard extends BaseElement {
   }
 
   private async cancel(draft: Draft): Promise<void> {
-    const question = {
-      heading: this.t(labels.discardHeading),
-      message: this.t(labels.discardMessage),
-      confirmLabel: this.t(labels.discard),
-      destructive: true,
-    };
-    if (changedRules(draft).length === 0 || (await confirm(this, question))) this.emit('leave');
+    if (changedRules(draft).length === 0 || (await confirmDiscard(this))) this.emit('leave');
   }
 
   protected override render(): TemplateResult {

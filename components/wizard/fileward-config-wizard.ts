@@ -21,6 +21,8 @@ import { homeStyles } from './wizard.styles.js';
 
 type View = 'home' | 'categories' | 'private';
 
+const PERMITTED = ['Manage_Categories', 'Administrator'];
+
 const TITLES = {
   home: labels.title,
   categories: labels.manageCategories,
@@ -85,7 +87,7 @@ export class FilewardConfigWizard extends FilewardElement {
       </div>`;
     }
     if (!me && status !== TaskStatus.ERROR) return spinner(this);
-    if (!me?.permissions.includes('Manage_Categories')) {
+    if (!me?.permissions.some((permission) => PERMITTED.includes(permission))) {
       const message = this.t(labels.unauthorizedHelp);
       return emptyState({ icon: lockIcon, heading: this.t(labels.unauthorized), message });
     }

@@ -29,9 +29,6 @@ export const labels = defineLabels('wizard', {
   rolesStep: 'Assign Roles',
   reviewStep: 'Review & Deploy',
   stepHeading: 'Step {number}: {title}',
-  discardHeading: 'Discard your changes?',
-  discardMessage: 'They have not been deployed.',
-  discard: 'Discard',
 
   typesHelp: 'List the types of documents that only some roles may see.',
   noTypes: 'No document types yet',

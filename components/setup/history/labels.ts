@@ -1,0 +1,26 @@
+import { defineLabels } from '../../client/catalog.js';
+
+export const labels = defineLabels('setupHistory', {
+  empty: 'Nothing has been deployed yet',
+  date: 'Date',
+  author: 'Author',
+  kind: 'Kind',
+  status: 'Status',
+  changes: 'Changes',
+  deploy: 'Deployment',
+  rollback: 'Rollback',
+  publish: 'Publication',
+  check: 'Validation',
+  draft: 'Staging draft',
+  Pending: 'Pending',
+  InProgress: 'In Progress',
+  Succeeded: 'Succeeded',
+  Failed: 'Failed',
+  Canceled: 'Canceled',
+  title: '{kind} of {date}',
+  byAuthor: 'By {name}',
+  version: 'Version {number}',
+  undone: 'The deployment it undoes',
+  cancel: 'Cancel Deployment',
+  notApplied: 'These changes were not applied.',
+});

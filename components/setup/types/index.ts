@@ -1,0 +1,22 @@
+import { accessTest } from './access-test.js';
+import { app } from './app.js';
+import { label } from './label.js';
+import { object, userField } from './object.js';
+import { group, permissionSet, role, team } from './people.js';
+import { settings, uploadRule } from './uploads.js';
+import { visibilityRule } from './visibility-rule.js';
+
+export const setupTypes = {
+  accessTest,
+  app,
+  group,
+  label,
+  object,
+  permissionSet,
+  role,
+  settings,
+  team,
+  uploadRule,
+  userField,
+  visibilityRule,
+};
