@@ -1,17 +1,7 @@
+import type { DemoUser, SignInOptions } from '../../server/identity/schemas.js';
 import type { Abortable, ApiClient } from './client.js';
 
-export interface DemoUser {
-  id: string;
-  name: string;
-  role: string | null;
-  description: string;
-}
-
-export interface SignInOptions {
-  /** Null unless the server runs with `--demo`. */
-  demoUsers: DemoUser[] | null;
-  openId: boolean;
-}
+export type { DemoUser, SignInOptions };
 
 export function getSignInOptions(client: ApiClient, options?: Abortable): Promise<SignInOptions> {
   return client.get('/sign-in', options);

@@ -53,7 +53,7 @@ export class Account {
       token,
       getToken: token ? this.renew : undefined,
       stage: stage === 'staging' ? stage : undefined,
-      headers: viewAs ? { 'Fileward-View-As': viewAs } : undefined,
+      headers: viewAs ? { 'Fileward-View-As': encodeURIComponent(viewAs) } : undefined,
     };
   }
 

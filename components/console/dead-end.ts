@@ -11,13 +11,14 @@ export function deadEnd(
   markup: string,
   heading: Label,
   message: Label,
+  action = html`<a class="button" href=${href('/')}>${host.t(labels.goHome)}</a>`,
 ): TemplateResult {
   return html`<div class="card card-body">
     <div class="empty">
       ${icon(markup, { class: 'large' })}
       <h1 class="empty-heading">${host.t(heading)}</h1>
       <p>${host.t(message)}</p>
-      <a class="button" href=${href('/')}>${host.t(labels.goHome)}</a>
+      ${action}
     </div>
   </div>`;
 }

@@ -53,6 +53,8 @@ export const labels = defineLabels('console', {
   pageNotFoundHelp: 'Check the address, or start again from the home page.',
   notPermitted: 'You don’t have access to this page',
   notPermittedHelp: 'Ask an administrator for the permission set that it needs.',
+  productionOnly: 'This page changes production',
+  productionOnlyHelp: 'Staging holds only drafts of pages and row permissions.',
   goHome: 'Go to Home',
 
   home: 'Home',
@@ -64,6 +66,7 @@ export const labels = defineLabels('console', {
   searchResults: 'Search Results',
   reports: 'Reports',
   reportsHelp: 'Totals and charts over the records that you may see.',
+  reportBuilder: 'Report Builder',
   query: 'Query',
   queryHelp: 'Ask for records in SOQL.',
   setup: 'Setup',

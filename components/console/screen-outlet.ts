@@ -67,6 +67,21 @@ export class ScreenOutlet extends ConsoleElement {
   }
 
   private renderScreen(screen: Screen): unknown {
+    if (screen.productionOnly && this.shell.stage === 'staging') {
+      const toProduction = html`<button
+        class="button brand"
+        @click=${() => this.shell.setStage('production')}
+      >
+        ${this.t(labels.toProduction)}
+      </button>`;
+      return deadEnd(
+        this,
+        lockIcon,
+        labels.productionOnly,
+        labels.productionOnlyHelp,
+        toProduction,
+      );
+    }
     const route = { ...this.route, params: matchPath(screen.path, this.route.path) ?? {} };
     return this.imported.render({
       pending: (): TemplateResult => spinner(this),

@@ -19,6 +19,8 @@ export interface Screen {
   permissions?: readonly string[];
   /** Leaves the link out for a user who has no app, and so no records. */
   needsApp?: boolean;
+  /** In staging, the screen is replaced by an offer to switch to production. */
+  productionOnly?: boolean;
   /** Imports the screen's element, when the screen is first opened. */
   load: () => Promise<unknown>;
   render: (route: Route, me: Me) => unknown;

@@ -1,4 +1,6 @@
 import { html } from 'lit';
+import { screens as recordScreens } from '../records/screens.js';
+import { screens as reportScreens } from '../reports/screens.js';
 import { labels } from './labels.js';
 import type { Screen } from './screen.js';
 
@@ -21,6 +23,24 @@ const recordFiles: Screen = {
     ></fileward-record-files-screen>`,
 };
 
+const search: Screen = {
+  path: '/search',
+  title: labels.searchResults,
+  load: () => import('./search/search-screen.js'),
+  render: ({ query }) =>
+    html`<fileward-search-screen .text=${query.get('q') ?? ''}></fileward-search-screen>`,
+};
+
+const audit: Screen = {
+  path: '/setup/audit',
+  title: labels.audit,
+  description: labels.auditHelp,
+  nav: 'operations',
+  permissions: ['Administrator'],
+  load: () => import('./audit/audit-screen.js'),
+  render: ({ query }) => html`<fileward-audit-screen .query=${query}></fileward-audit-screen>`,
+};
+
 const setupHome: Screen = {
   path: '/setup',
   title: labels.setup,
@@ -34,9 +54,19 @@ const categories: Screen = {
   description: labels.categoriesHelp,
   nav: 'access',
   permissions: ['Manage_Categories', 'Administrator'],
+  productionOnly: true,
   load: () => import('./setup/categories-screen.js'),
   render: () => html`<fileward-categories-screen></fileward-categories-screen>`,
 };
 
 /** The first screen whose path fits is shown, and links appear in this order. */
-export const screens: readonly Screen[] = [home, recordFiles, setupHome, categories];
+export const screens: readonly Screen[] = [
+  home,
+  search,
+  ...recordScreens,
+  ...reportScreens,
+  recordFiles,
+  setupHome,
+  categories,
+  audit,
+];

@@ -1,0 +1,28 @@
+import { ApiError } from './api-error.js';
+import type { Abortable, ApiClient } from './client.js';
+
+export interface QueryResult {
+  records: Record<string, unknown>[];
+  totalSize: number;
+}
+
+/** Both count from 1. */
+export interface QueryPosition {
+  line: number;
+  column: number;
+}
+
+export function runQuery(
+  client: ApiClient,
+  query: string,
+  options?: Abortable,
+): Promise<QueryResult> {
+  return client.post('/query', { ...options, json: { query } });
+}
+
+/** Where in its text a query was refused, if the server said. */
+export function errorPosition(error: unknown): QueryPosition | undefined {
+  return error instanceof ApiError
+    ? (error.details.position as QueryPosition | undefined)
+    : undefined;
+}

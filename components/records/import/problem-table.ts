@@ -1,0 +1,29 @@
+import { html, nothing } from 'lit';
+import type { ImportProblem } from '../../client/record-imports.js';
+import type { BaseElement } from '../../ui/base-element.js';
+import { scrollingTable } from '../../ui/scrolling-table.js';
+import { labels } from './labels.js';
+
+const COLUMNS = [labels.row, labels.column, labels.problem];
+
+export function problemTable(host: BaseElement, problems: readonly ImportProblem[]): unknown {
+  if (problems.length === 0) return nothing;
+  return scrollingTable(
+    host.t(labels.problems),
+    html` <thead>
+        <tr>
+          ${COLUMNS.map((column) => html`<th scope="col">${host.t(column)}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${problems.map(
+          ({ row, column, problem }) =>
+            html`<tr>
+              <td>${row}</td>
+              <td>${column}</td>
+              <td>${problem}</td>
+            </tr>`,
+        )}
+      </tbody>`,
+  );
+}
