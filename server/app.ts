@@ -2,16 +2,21 @@ import { Hono } from 'hono';
 import { ROUTES } from './features.js';
 import { errorResponse } from './http/errors.js';
 import { responseHeaders } from './http/headers.js';
+import { observeRequests, operationsRoutes } from './operations/routes.js';
 import { notFound } from './platform/errors.js';
 import type { Services } from './services.js';
 import { webRoutes } from './web/routes.js';
 
-export const API_PREFIX = '/api/v1';
+const API_PREFIX = '/api/v1';
 
 let document: Promise<object> | undefined;
 
-export function createApp(services: Services): Hono {
+export async function createApp(services: Services): Promise<Hono> {
+  const metrics = services.config.env.FILEWARD_METRICS_TOKEN
+    ? (await import('./operations/metrics.js')).createMetrics(services)
+    : undefined;
   const app = new Hono();
+  app.use(observeRequests(services, metrics));
   app.use(responseHeaders(services.config));
   app.onError((error) => errorResponse(error, services.log));
   app.notFound(() => errorResponse(notFound('route'), services.log));
@@ -24,7 +29,7 @@ export function createApp(services: Services): Hono {
     document ??= import('./http/openapi.js').then(({ openApiDocument }) => openApiDocument(ROUTES));
     return context.json(await document);
   });
-  app.get('/healthz', (context) => context.json({ status: 'ok' }));
+  app.route('/', operationsRoutes(services, metrics));
   app.route('/', webRoutes());
   return app;
 }

@@ -52,7 +52,7 @@ export async function createFileward(options: ConfigOptions): Promise<Fileward> 
   const close = (): Promise<void> => stop().then(() => db.destroy());
 
   try {
-    const app = createApp(services);
+    const app = await createApp(services);
     await migrate(db);
     await installShippedRecords(services);
     await services.jobs.start(JOB_KINDS, services);

@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { packageVersion } from '../platform/package.js';
 import { DATA_DIR, dataOption, DEMO_DATA_DIR, wholeNumber } from './options.js';
 
 interface ServeOptions {
@@ -24,13 +25,16 @@ async function serve({ data, port, host, demo }: ServeOptions): Promise<void> {
     throw error;
   });
 
-  async function shutDown(): Promise<void> {
+  const { log, config } = fileward.services;
+  log.info({ url: listener.url, version: packageVersion }, 'started');
+  async function shutDown(signal: string): Promise<void> {
+    log.info({ signal }, 'stopping');
     await Promise.all([fileward.stop(), listener.close()]);
     await fileward.close();
   }
   process.once('SIGINT', shutDown).once('SIGTERM', shutDown);
 
-  const url = fileward.services.config.publicUrl ?? listener.url;
+  const url = config.publicUrl ?? listener.url;
   const lines = [`Fileward is running at ${listener.url}/`];
   if (demo) lines.push('This is the demo: anyone who can reach it can sign in as any demo user.');
   if (setupCode) {

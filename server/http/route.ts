@@ -28,7 +28,7 @@ export interface RouteSpec<Params = unknown, Query = unknown, Body = unknown, Re
   response?: z.ZodType<Result>;
   /** The media type of a `Response` that the handler makes itself. */
   produces?: string;
-  status?: 200 | 201 | 202 | 204;
+  status?: 200 | 201 | 202 | 204 | 302;
   /** By default GET reads, and anything else writes, which staging and view-as refuse. */
   effect?: Effect;
 }
