@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { screens as importScreens } from '../imports/screens.js';
 import { screens as recordScreens } from '../records/screens.js';
 import { screens as reportScreens } from '../reports/screens.js';
 import { labels } from './labels.js';
@@ -69,4 +70,5 @@ export const screens: readonly Screen[] = [
   setupHome,
   categories,
   audit,
+  ...importScreens,
 ];

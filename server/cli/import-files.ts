@@ -76,13 +76,22 @@ async function importFiles(
     onRow: (file, row) => progress.update(`Reading ${file}, row`, row),
   });
 
-  const totals = { created: 0, updated: 0, unchanged: 0, refused: 0, versions: 0, bytes: 0 };
+  const totals = {
+    created: 0,
+    updated: 0,
+    unchanged: 0,
+    refused: 0,
+    restricted: 0,
+    versions: 0,
+    bytes: 0,
+  };
   const refusals: Refusal[] = [];
   let done = 0;
   await importDocuments(client, documents, {
     dryRun,
-    onOutcome({ change, versions, bytes, ...refusal }) {
+    onOutcome({ change, restricted, versions, bytes, ...refusal }) {
       totals[change]++;
+      totals.restricted += Number(restricted);
       totals.versions += versions;
       totals.bytes += bytes;
       if (change === 'refused' && refusals.length < REFUSALS_IN_REPORT) refusals.push(refusal);
@@ -96,7 +105,7 @@ async function importFiles(
     exitCode: totals.refused > 0 ? EXIT.failed : EXIT.ok,
     json: { dryRun, ...found, ...totals, refusals },
     lines: [
-      ...describeExport(found),
+      ...describeExport(found, totals.restricted),
       ...refusals.map(describeRefusal),
       `${counted(totals.versions, 'version')} (${counted(totals.bytes, 'byte')}) ${dryRun ? 'to send' : 'sent'}.`,
       changeSummary('Files', totals, dryRun),
@@ -104,19 +113,19 @@ async function importFiles(
   };
 }
 
-function describeExport({
-  junctionColumns,
-  sharesLeftOut,
-}: Omit<DataExport, 'documents'>): string[] {
+function describeExport(found: Omit<DataExport, 'documents'>, restricted: number): string[] {
+  const { total, junctionColumns, strayJunctionRows, sharesLeftOut } = found;
   const columns = Object.values(junctionColumns ?? {}).filter(Boolean);
   return [
-    columns.length > 0
-      ? `Restrictions come from SharingPrivacy, and from ${columns.join(', ')}.`
-      : 'Restrictions come from SharingPrivacy alone: no --categories was given.',
-    ...(sharesLeftOut > 0
-      ? [`Left out ${counted(sharesLeftOut, 'link')} to users, libraries or the whole org.`]
-      : []),
-  ];
+    `The export has ${counted(total, 'file')}, ${restricted.toLocaleString('en')} of them with a category or private.`,
+    junctionColumns
+      ? `Junction columns read: ${columns.join(', ')}.`
+      : 'No --categories was given, so no file gets a category.',
+    strayJunctionRows > 0 &&
+      `Warning: no file was found for ${counted(strayJunctionRows, 'junction row')}.`,
+    sharesLeftOut > 0 &&
+      `Left out ${counted(sharesLeftOut, 'link')} to users, libraries or the whole org.`,
+  ].filter((line) => line !== false);
 }
 
 function describeRefusal({ id, title, reason }: Refusal): string {

@@ -1,6 +1,7 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import { z } from 'zod';
 import type { MetadataRecord } from '../metadata/type.js';
+import { holdsUnstorableText } from '../platform/text.js';
 import { readJson } from '../readers/json.js';
 import { quote, ReadError } from '../readers/read-error.js';
 import { fileSource } from '../readers/source.js';
@@ -63,6 +64,8 @@ function addRecord(collection: Collection, file: string, content: unknown): void
     const problem = `${quote(value)} differs from ${quote(fromPath[field])} in the path. A record lives in <type>/<name>.json.`;
     throw new ReadError({ file, field }, problem);
   }
+  const [field] = Object.entries({ label, ...fields }).find(holdsUnstorableText) ?? [];
+  if (field) throw new ReadError({ file, field }, 'The text holds a NUL or a broken character.');
   collection.add({ type, name, label, fields }, file);
 }
 

@@ -18,7 +18,7 @@ export function parseBoolean(text: string): boolean | undefined {
   const word = text
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/^([01])[.,]0+$/, '$1');
+    .replace(/^([01])([.,]0+)?(e[+-]?0+)?$/, '$1');
   if (TRUE.has(word)) return true;
   return FALSE.has(word) ? false : undefined;
 }

@@ -19,6 +19,11 @@ const NOT_TEXT = [
   ['%PDF-', 'This is a PDF document, not a text file.'],
 ] as const;
 
+/** As Windows-1252, other scripts give long runs, or rare signs such as ƒ, ¨ and ¼ among accents. */
+const NOT_WESTERN =
+  /.{4}|^(?=..).*[\x81\x83\x86-\x89\x8d\x8f\x90\x98\x9d\xa4\xa6\xa8\xac\xaf\xb8\xb9\xbc-\xbe]/s;
+const WESTERN_MAJORITY = 20;
+
 const XML_DECLARATION = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']+)["']/;
 
 /**
@@ -48,10 +53,10 @@ export async function detectEncoding(source: Source, chosen?: string): Promise<s
       'This line is not in UTF-8, as the file is. Retype its special letters, or name the encoding with --encoding.',
     );
   }
-  if (utf8Runs > 0 || otherRuns > westernRuns) {
+  if (utf8Runs > 0 || otherRuns * WESTERN_MAJORITY > westernRuns) {
     throw new ReadError(
       place,
-      'The text is neither UTF-8 nor Windows-1252. Name its encoding with --encoding, such as windows-1251 or shift_jis.',
+      'The text is not UTF-8, and does not look like Windows-1252. Name its encoding with --encoding, such as windows-1251 or shift_jis.',
     );
   }
   return 'windows-1252';
@@ -93,7 +98,7 @@ async function surveyBytes(source: Source): Promise<Survey> {
         continue;
       }
       survey.strayLine ??= line + countLineEnds(text.slice(0, run.index));
-      survey[run[0].length > 2 ? 'otherRuns' : 'westernRuns']++;
+      survey[NOT_WESTERN.test(run[0]) ? 'otherRuns' : 'westernRuns']++;
     }
     line += countLineEnds(text);
   }

@@ -172,6 +172,7 @@ describe('importing files', () => {
     assert.deepEqual(await titles(auditor), []);
     const result = await importFrom(folder);
     assert.deepEqual(dry, { ...result, dryRun: true });
+    assert.deepEqual([result.total, result.restricted, result.strayJunctionRows], [10, 3, 1]);
     for (const [title, [, reason]] of Object.entries(cases))
       assert.match(reasons(result)[title] ?? 'Imported', reason);
     assert.deepEqual([result.success, await titles(auditor)], [false, ['Sound']]);

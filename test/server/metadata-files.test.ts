@@ -133,6 +133,7 @@ describe('metadata validate and deploy', () => {
       'Role/Broken.json': '{\n  "label": "x",\n}',
       'Role/Copy.json': record('Role', 'Original'),
       'Role/Flat.json': { fields: [] },
+      'Role/Padded.json': { label: 'x\0' },
       'package.json': { type: 'module' },
     });
     const { code, json } = await metadata('validate', folder, '--json');
@@ -152,6 +153,7 @@ describe('metadata validate and deploy', () => {
           ['Broken.json', 3],
           ['Copy.json', 'name'],
           ['Flat.json', 'fields'],
+          ['Padded.json', 'label'],
         ],
       ],
     );

@@ -110,6 +110,23 @@ describe('tables', () => {
     assert.equal((await readCsv(bytes, { encoding: 'windows-1251' }))[0].Name, 'Отдел кадров');
   });
 
+  for (const [encoding, text] of [
+    ['shift_jis', '樋表ギスカゲ'],
+    ['gbk', 'Büro Büro'],
+    ['gbk', '人事部 é é é'],
+  ]) {
+    it(`does not take ${text} in ${encoding} for Windows-1252`, () =>
+      refuses(readCsv(iconv.encode(`Name\n${text}`, encoding)), /--encoding/));
+  }
+
+  it('takes runs of accents and quotes for Windows-1252', async () => {
+    const text = '«Été» créée, “Größe” ½ ações';
+    assert.equal(
+      (await readCsv(iconv.encode(`Name;Paid\n${text};1`, 'windows-1252')))[0].Name,
+      text,
+    );
+  });
+
   for (const [fault, content, message, options] of [
     ['an empty file', ' \n', /in.csv: The file is empty/],
     ['a missing file', fileSource('absent.csv'), /absent.csv: There is no such file/],
@@ -145,7 +162,7 @@ describe('cells', () => {
     ['Due', ['01/02/2024', '31/01/2024'], ['2024-02-01', '2024-01-31']],
     ['Due', ['01/02/2024', '1/31/2024'], ['2024-01-02', '2024-01-31']],
     ['Due', ['01/02/2024'], ['2024-01-02'], { dateOrder: 'mdy' }],
-    ['Paid', ['TRUE', 'No', '1', '0.0'], [true, false, true, false]],
+    ['Paid', ['TRUE', 'No', '1.0E+00', '0.0'], [true, false, true, false]],
     [
       'At',
       ['2018-10-13 17:16:45', '2018-10-13T19:16:45.000+0200', '10/13/2018 5:16:45 PM'],

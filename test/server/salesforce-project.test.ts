@@ -189,6 +189,14 @@ describe('deploying from Salesforce', () => {
     assert.deepEqual(skipped, { CustomLabel: 2, CustomLabelTranslation: 1 });
   });
 
+  it('warns of a role that a CSV import gave another name', async () => {
+    await server.admin.deploy([
+      { ...record('Role', 'Head_of_IT', { externalId: 'x2' }), label: 'Head of IT' },
+    ]);
+    const { warnings } = await deploy({ 'roles/CIO.role': roleXml('Head of IT') });
+    assert.match(warnings.join(), /CIO.role: Head_of_IT was imported with the same label/);
+  });
+
   it('asks which format is meant where a folder has both', async () => {
     const files = { 'Role/Mixed.json': {}, 'roles/Mixed.role': roleXml('Mixed') };
     assert.match((await deploy(files)).error.message, /--format/);

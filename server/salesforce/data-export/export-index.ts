@@ -123,6 +123,13 @@ export class ExportIndex {
     return this.#all('versions where id = ? or documentId = ? limit 1', id, id).length > 0;
   }
 
+  countStrayJunctions(): number {
+    const matched = 'select 1 from versions where id = reference or documentId = reference';
+    return Number(
+      this.#prepare(`select count(*) from junctions where not exists (${matched})`).pluck().get(),
+    );
+  }
+
   close(): void {
     this.#db.close();
   }

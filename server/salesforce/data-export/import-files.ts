@@ -16,6 +16,8 @@ export interface DocumentOutcome {
   title: string;
   change: DocumentPlan['change'];
   reason?: string;
+  /** Whether it has a category or is private. */
+  restricted: boolean;
   /** What was sent, or in a dry run would be. */
   versions: number;
   bytes: number;
@@ -75,7 +77,8 @@ async function carryOut(
   { document, paths }: ExportedDocument,
   client?: ApiClient,
 ): Promise<DocumentOutcome> {
-  const outcome = { id, title: document.title, change, reason, versions: 0, bytes: 0 };
+  const restricted = document.category !== null || document.privateOwner !== null;
+  const outcome = { id, title: document.title, change, reason, restricted, versions: 0, bytes: 0 };
   for (const version of document.versions.filter((version) =>
     missingVersions.includes(version.id),
   )) {

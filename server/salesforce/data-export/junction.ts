@@ -1,6 +1,7 @@
 import { quote, ReadError } from '../../readers/read-error.js';
 import type { Source } from '../../readers/source.js';
 import { cellText, openTable, type Column, type Table } from '../../readers/table.js';
+import { headingKey } from '../../readers/table-layout.js';
 import { isSalesforceId, optionalId, requiredId } from '../ids.js';
 import { isRecordId, type TableReading } from './content-tables.js';
 import type { ExportFolder } from './export-folder.js';
@@ -18,19 +19,19 @@ export interface JunctionColumns {
 
 type Purpose = keyof JunctionColumns;
 
-/** How packages tend to name each column, and the option that names it otherwise. */
+/** How packages tend to name each column, as a `headingKey`, and the option that names it otherwise. */
 const PURPOSES: Record<Purpose, { pattern: RegExp; option: string }> = {
   documentColumn: {
-    pattern: /(document|content_?version|file)_?id|(document|file)(__c)?$/i,
+    pattern: /(document|contentversion|file)(id|c?$)/,
     option: '--document-column',
   },
-  categoryColumn: { pattern: /categor/i, option: '--category-column' },
+  categoryColumn: { pattern: /categor/, option: '--category-column' },
   recordColumn: {
-    pattern: /(?<!record_?type.*)(record|parent|entity)(_?id)?(__c)?$/i,
+    pattern: /(record|parent|entity)(id)?c?$/,
     option: '--record-column',
   },
-  privateColumn: { pattern: /private(?!.*(owner|_?by|user))/i, option: '--private-column' },
-  privateOwnerColumn: { pattern: /private.*(owner|_?by|user)/i, option: '--private-owner-column' },
+  privateColumn: { pattern: /private(?!.*(owner|by|user))/, option: '--private-column' },
+  privateOwnerColumn: { pattern: /private.*(owner|by|user)/, option: '--private-owner-column' },
 };
 
 const FILE_ID = /^06[89]/;
@@ -41,7 +42,7 @@ function findColumn(table: Table, purpose: Purpose, chosen: JunctionColumns): Co
   const { pattern, option } = PURPOSES[purpose];
   const taken = chosenHeadings(chosen).map((other) => table.column(other));
   const matches = table.columns.filter(
-    (column) => pattern.test(column.heading) && !taken.includes(column),
+    (column) => pattern.test(headingKey(column.heading)) && !taken.includes(column),
   );
   if (matches.length <= 1) return matches[0];
   const headings = matches.map((column) => column.heading).join(', ');

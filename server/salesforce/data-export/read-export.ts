@@ -15,6 +15,8 @@ export interface DataExport {
   /** Links to users, libraries and the whole org, which Fileward has no counterpart for. */
   sharesLeftOut: number;
   junctionColumns?: JunctionColumns;
+  /** Rows of the junction that name no file of the export. */
+  strayJunctionRows: number;
   /** Can be read once. */
   documents: AsyncIterable<ExportedDocument>;
 }
@@ -48,6 +50,7 @@ export async function readExport(path: string, options: ExportOptions): Promise<
       total: index.countDocuments(),
       sharesLeftOut,
       junctionColumns,
+      strayJunctionRows: index.countStrayJunctions(),
       documents: documents(),
     };
   } catch (error) {
