@@ -1,7 +1,9 @@
 import { html } from 'lit';
 import { screens as importScreens } from '../imports/screens.js';
+import { screens as insightScreens } from '../insight/screens.js';
 import { screens as recordScreens } from '../records/screens.js';
 import { screens as reportScreens } from '../reports/screens.js';
+import { screens as setupScreens } from '../setup/screens.js';
 import { labels } from './labels.js';
 import type { Screen } from './screen.js';
 
@@ -69,6 +71,8 @@ export const screens: readonly Screen[] = [
   recordFiles,
   setupHome,
   categories,
+  ...setupScreens,
+  ...insightScreens,
   audit,
   ...importScreens,
 ];

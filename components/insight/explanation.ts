@@ -14,13 +14,13 @@ import { labels } from './labels.js';
 
 type Gate = Explanation['gates'][number];
 
-const GATES: Record<Gate['gate'], Label> = {
-  1: labels.gateUser,
-  2: labels.gateApp,
-  3: labels.gateRows,
-  4: labels.gateRecord,
-  5: labels.gatePrivate,
-  6: labels.gateCategory,
+const GATES: Record<Gate['name'], Label> = {
+  user: labels.gateUser,
+  reach: labels.gateApp,
+  rows: labels.gateRows,
+  visibility: labels.gateRecord,
+  private: labels.gatePrivate,
+  category: labels.gateCategory,
 };
 
 const styles = css`

@@ -8,6 +8,7 @@ export const screens: Screen[] = [
     title: labels.accessReview,
     description: labels.accessReviewHelp,
     nav: 'access',
+    productionOnly: true,
     permissions: ['Administrator', 'Manage_Categories'],
     load: () => import('./access-review-screen.js'),
     render: () => html`<fileward-access-review-screen></fileward-access-review-screen>`,
@@ -17,6 +18,7 @@ export const screens: Screen[] = [
     title: labels.explain,
     description: labels.explainHelp,
     nav: 'access',
+    productionOnly: true,
     permissions: ['Administrator'],
     load: () => import('./explain-screen.js'),
     render: ({ query }) =>
@@ -27,6 +29,7 @@ export const screens: Screen[] = [
     title: labels.viewAs,
     description: labels.viewAsHelp,
     nav: 'access',
+    productionOnly: true,
     permissions: ['Administrator'],
     load: () => import('./view-as-screen.js'),
     render: () => html`<fileward-view-as-screen></fileward-view-as-screen>`,

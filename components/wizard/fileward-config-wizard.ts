@@ -110,19 +110,20 @@ export class FilewardConfigWizard extends FilewardElement {
   }
 
   private renderOption(view: View, glyph: string, help: Label): TemplateResult {
-    return html`<button
-      id=${view}
-      class="option"
-      aria-labelledby="${view}-title"
-      aria-describedby="${view}-help"
-      @click=${() => this.show(view)}
-    >
+    return html`<div class="option">
       ${icon(glyph, { class: 'large tile' })}
-      <span>
-        <strong id="${view}-title">${this.t(TITLES[view])}</strong>
-        <span id="${view}-help">${this.t(help)}</span>
-      </span>
-    </button>`;
+      <div>
+        <button
+          id=${view}
+          class="link"
+          aria-describedby="${view}-help"
+          @click=${() => this.show(view)}
+        >
+          ${this.t(TITLES[view])}
+        </button>
+        <p id="${view}-help">${this.t(help)}</p>
+      </div>
+    </div>`;
   }
 
   private renderPrivateDocuments(): TemplateResult {

@@ -5,7 +5,7 @@ import { categoryKey, getCategories } from '../client/categories.js';
 import { previewImpact, type Impact } from '../client/insight.js';
 import '../setup/impact-panel.js';
 import { labels as reviewLabels } from '../setup/review/labels.js';
-import { failureList } from '../setup/review/outcome.js';
+import { failureList, previewError } from '../setup/review/outcome.js';
 import { define } from '../ui/define.js';
 import { alertBox, errorState, spinner } from '../ui/states.js';
 import { categoryOf, type DeployedCategory, type DocumentType } from './draft.js';
@@ -43,7 +43,7 @@ export class ReviewStep extends Step {
       ${this.renderDeactivations(categoriesToDeactivate(this.draft))}
       ${this.impact.render({
         pending: () => spinner(this, this.t(reviewLabels.measuring)),
-        error: (error) => errorState(this, error, () => void this.impact.run()),
+        error: (error) => previewError(this, error, () => void this.impact.run()),
         complete: (impact) => this.renderImpact(impact),
       })}
     </div>`;

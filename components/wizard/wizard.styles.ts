@@ -14,15 +14,13 @@ export const homeStyles = css`
     font-weight: 600;
   }
   .option {
+    position: relative;
     display: flex;
     align-items: start;
     gap: 0.75rem;
     padding: 1rem;
     border: 1px solid var(--fw-border);
     border-radius: var(--fw-radius);
-    background: var(--fw-surface);
-    text-align: start;
-    cursor: pointer;
   }
   .option:hover {
     border-color: var(--fw-brand);
@@ -32,10 +30,15 @@ export const homeStyles = css`
   .card-header .icon {
     padding: 0.375rem;
   }
-  .option strong {
-    display: block;
-    color: var(--fw-brand);
+  .option .link {
     font-size: 1.15em;
+    font-weight: 700;
+  }
+  /* The whole tile takes the click. */
+  .option .link::after {
+    content: '';
+    position: absolute;
+    inset: 0;
   }
   [tabindex='-1'] {
     outline: none;

@@ -158,7 +158,6 @@ export class RecordTree extends BaseElement {
     return html`<div
       role="treeitem"
       tabindex="-1"
-      aria-label=${row.label || row.name}
       aria-selected="false"
       aria-level=${row.level}
       aria-posinset=${row.position}
@@ -172,7 +171,7 @@ export class RecordTree extends BaseElement {
         >${row.children ? icon(chevronIcon, { class: 'small flip' }) : nothing}</span
       >
       <span class="name truncate">${row.label || row.name}</span>
-      <small class="muted truncate">${row.name}</small>
+      <small class="muted truncate">${row.label === row.name ? nothing : row.name}</small>
     </div>`;
   }
 }

@@ -23,6 +23,7 @@ export const labels = defineLabels('review', {
 
   impact: 'Impact on Access',
   measuring: 'Working out the impact…',
+  tooSlow: 'The impact took too long to work out. You can deploy without knowing it.',
   noImpact: 'Nobody gains or loses access to an existing file or record.',
   usersGain: { one: '{count} user gains access', other: '{count} users gain access' },
   usersLose: { one: '{count} user loses access', other: '{count} users lose access' },

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { hasStatus } from '../../client/api-error.js';
 import type { Deployment } from '../../client/deployments.js';
 import type { BaseElement } from '../../ui/base-element.js';
 import { alertBox, errorState } from '../../ui/states.js';
@@ -19,6 +20,17 @@ export function failureList(heading: string, failures: readonly Failure[]): Temp
         ${items}
       </ul>`,
   );
+}
+
+/** Whether a preview was given up for taking too long. The deployment itself may still go ahead. */
+export function isTooSlow(error: unknown): boolean {
+  return hasStatus(error, 422) && error.code === 'time_limit';
+}
+
+/** Why there is no impact to show. */
+export function previewError(host: BaseElement, error: unknown, retry: () => void): TemplateResult {
+  if (isTooSlow(error)) return alertBox('warning', host.t(labels.tooSlow));
+  return errorState(host, error, retry);
 }
 
 /** A spinner while a deployment runs, and then whatever kept it from succeeding. */

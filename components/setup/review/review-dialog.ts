@@ -8,13 +8,13 @@ import { define } from '../../ui/define.js';
 import '../../ui/dialog/dialog.js';
 import { isChecked } from '../../ui/dom.js';
 import { common } from '../../ui/labels.js';
-import { alertBox, errorState, spinner } from '../../ui/states.js';
+import { alertBox, spinner } from '../../ui/states.js';
 import { formStyles } from '../../ui/styles/form.js';
 import '../impact-panel.js';
 import '../metadata-diff.js';
 import { DeploymentRun, isStale } from './deployment-run.js';
 import { labels } from './labels.js';
-import { failureList, runStatus, type Failure } from './outcome.js';
+import { failureList, isTooSlow, previewError, runStatus, type Failure } from './outcome.js';
 
 /** A deployment of any kind that has yet to be reviewed. */
 export interface ReviewPlan {
@@ -76,7 +76,7 @@ export class ReviewDialog extends BaseElement {
     const { busy, awaited, latest } = this.run;
     if (busy || awaited || (latest && isStale(latest))) return false;
     return (
-      this.impact.status === TaskStatus.COMPLETE &&
+      (this.impact.status === TaskStatus.COMPLETE || isTooSlow(this.impact.error)) &&
       this.blockers.length === 0 &&
       [...this.warnings.keys()].every((word) => this.confirmed.includes(word))
     );
@@ -106,10 +106,11 @@ export class ReviewDialog extends BaseElement {
       @dismiss=${() => this.finish()}
     >
       <div class="stack">
-        ${runStatus(this, run)}
+        ${runStatus(this, run)} ${[...this.warnings].map((entry) => this.renderWarning(...entry))}
+        ${plan.notice}
         ${this.impact.render({
           pending: () => spinner(this, this.t(labels.measuring)),
-          error: (error) => errorState(this, error, () => void this.impact.run()),
+          error: (error) => previewError(this, error, () => void this.impact.run()),
           complete: (impact) => this.renderImpact(impact),
         })}
       </div>
@@ -129,9 +130,7 @@ export class ReviewDialog extends BaseElement {
 
   private renderImpact(impact: Impact): TemplateResult {
     const { blockers } = this;
-    const effect = html`${[...this.warnings].map((entry) => this.renderWarning(...entry))}
-      ${this.plan.notice}
-      <h3>${this.t(labels.impact)}</h3>
+    const effect = html`<h3>${this.t(labels.impact)}</h3>
       <fileward-impact-panel
         .impact=${impact}
         .roleLabels=${this.plan.roleLabels}

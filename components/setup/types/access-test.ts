@@ -1,5 +1,5 @@
 import testIcon from '#icons/standard/task2.svg';
-import type { AccessTestFields } from '../../../server/insight/access-tests.js';
+import type { AccessTestFields } from '../../../server/insight/access-test.js';
 import type { VisibilityRuleFields } from '../../../server/metadata/types/visibility-rule.js';
 import type { Binding } from '../editor/binding.js';
 import type { Form } from '../editor/form.js';

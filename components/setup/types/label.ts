@@ -29,10 +29,25 @@ function languageName(host: BaseElement, tag: string): string {
   return (language && names.of(language)) ?? tag;
 }
 
+function languageOptions(host: BaseElement, tags: Iterable<string>): Option[] {
+  return Array.from(tags, (tag) => ({
+    value: tag,
+    label: languageName(host, tag),
+    description: tag,
+  }));
+}
+
+/** The shipped languages that match, and any other whose tag is typed. */
+async function findLanguages(host: BaseElement, query: string): Promise<Option[]> {
+  const shipped = matchingOptions(languageOptions(host, SHIPPED_LANGUAGES), query);
+  const typed = canonicalLanguage(query);
+  const known = typed && languageName(host, typed) !== typed ? [typed] : [];
+  return languageOptions(host, new Set([...shipped.map(({ value }) => value), ...known]));
+}
+
 function controls(form: Form, fields: Binding<LabelFields>): unknown {
   const { host } = form;
   const { key, language } = fields.value;
-  const languages = SHIPPED_LANGUAGES.map((value) => ({ value, label: languageName(host, value) }));
   const search = async (query: string): Promise<readonly Option[]> => {
     const defaults = await defaultsFor(host, language);
     const options = defaults.map(({ key, text }) => ({
@@ -49,8 +64,8 @@ function controls(form: Form, fields: Binding<LabelFields>): unknown {
   };
   return [
     form.pick(labels.language, fields.at('language'), {
-      options: languages,
-      allowTyped: true,
+      options: languageOptions(host, [language]),
+      search: (query) => findLanguages(host, query),
       help: labels.languageHelp,
     }),
     form.pick(labels.labelKey, fields.at('key'), { search }),
