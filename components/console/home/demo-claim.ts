@@ -12,9 +12,9 @@ import { labels } from './labels.js';
 const CLAIM = {
   id: 'claim-1042',
   number: '1042',
-  policy: 'AU-558210',
+  policy: 'HH-20931',
   lossDate: '2026-03-14',
-  amount: 18_400,
+  amount: 3800,
 };
 
 @define('fileward-demo-claim')

@@ -10,7 +10,7 @@ export const labels = defineLabels('home', {
   enterRecordIdHelp:
     'Use the ID that your application gives the record. Your token must grant access to it.',
   claim: 'Insurance claim',
-  claimTitle: 'Claim {number}: Rear-end collision',
+  claimTitle: 'Claim {number}: Water damage in the kitchen',
   policy: 'Policy',
   lossDate: 'Date of Loss',
   amount: 'Amount Claimed',
