@@ -4,6 +4,7 @@ import { StartupError } from '../platform/errors.js';
 import { packageVersion } from '../platform/package.js';
 import { importCommand } from './import.js';
 import { metadataCommand } from './metadata.js';
+import { backupCommand, moveCommand, restoreCommand, verifyCommand } from './operations.js';
 import { serveCommand } from './serve.js';
 import { tokenCommand } from './token.js';
 
@@ -11,9 +12,17 @@ const program = new Command('fileward')
   .description('A Files list for any record page, where each user sees only what they may.')
   .version(packageVersion);
 
-for (const command of [serveCommand, tokenCommand, metadataCommand, importCommand]) {
-  program.addCommand(command());
-}
+const commands = [
+  serveCommand,
+  tokenCommand,
+  metadataCommand,
+  importCommand,
+  backupCommand,
+  restoreCommand,
+  verifyCommand,
+  moveCommand,
+];
+for (const command of commands) program.addCommand(command());
 
 try {
   await program.parseAsync();

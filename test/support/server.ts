@@ -11,7 +11,7 @@ import { signToken } from '../../server/identity/sign-token.js';
 export const SECRET = 'a secret that only these tests ever use';
 
 /** Set it to run the server tests on PostgreSQL. Each server then gets a schema of its own. */
-const POSTGRES_URL = process.env.FILEWARD_TEST_DATABASE_URL;
+export const POSTGRES_URL = process.env.FILEWARD_TEST_DATABASE_URL;
 
 async function onPostgres(statement: string) {
   const client = new pg.Client(POSTGRES_URL);

@@ -46,10 +46,16 @@ class SingleWriterDialect extends PostgresDialect {
 export function postgresDialect(connectionString: string): Dialect {
   const pool = new pg.Pool({
     connectionString,
+    connectionTimeoutMillis: 10_000,
+    keepAlive: true,
     types: { getTypeParser: (type: number) => PARSERS.get(type) ?? pg.types.getTypeParser(type) },
   });
   // A lost connection fails its own query; the pool then opens another.
   pool.on('error', () => {});
-  pool.on('connect', (client) => client.on('error', () => {}));
+  pool.on('connect', (client) => {
+    client.on('error', () => {});
+    // Compiling a query takes longer than running these, and a hung node must not keep the lock.
+    client.query(`set jit = off; set idle_in_transaction_session_timeout = '5min'`).catch(() => {});
+  });
   return new SingleWriterDialect({ pool });
 }

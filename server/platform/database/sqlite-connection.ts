@@ -2,6 +2,13 @@ import Sqlite from 'better-sqlite3';
 import type { CompiledQuery, QueryResult } from 'kysely';
 import { LRUCache } from 'lru-cache';
 
+/** SQLite's own lower() knows only ASCII. The first migration gives PostgreSQL the same function. */
+export function addFunctions(handle: Sqlite.Database): void {
+  handle.function('lower_case', { deterministic: true }, (text) =>
+    typeof text === 'string' ? text.toLowerCase() : text,
+  );
+}
+
 /** One open SQLite connection, which prepares each statement once. */
 export class SqliteConnection {
   readonly handle: Sqlite.Database;
@@ -13,10 +20,7 @@ export class SqliteConnection {
     // An acknowledged write must survive a power cut, not only a crash.
     this.handle.pragma('synchronous = FULL');
     this.handle.pragma('foreign_keys = ON');
-    // SQLite's own lower() knows only ASCII. The first migration gives PostgreSQL the same function.
-    this.handle.function('lower_case', { deterministic: true }, (text) =>
-      typeof text === 'string' ? text.toLowerCase() : text,
-    );
+    addFunctions(this.handle);
   }
 
   prepare(sql: string): Sqlite.Statement {
