@@ -33,11 +33,15 @@ export default defineConfig(
   {
     files: ['components/**'],
     extends: [lit['flat/recommended'], litA11y.configs.recommended],
-    rules: forbidImports({
-      regex: '/server/',
-      allowTypeImports: true,
-      message: 'Components import only types from the server.',
-    }),
+    rules: {
+      ...forbidImports({
+        regex: '/server/',
+        allowTypeImports: true,
+        message: 'Components import only types from the server.',
+      }),
+      // A modal dialog must move the focus, and this is how its content says where to.
+      'lit-a11y/no-autofocus': 'off',
+    },
   },
   {
     files: ['server/**'],

@@ -63,17 +63,20 @@ export class Account {
 
   /** Finds out how one may sign in, and does so where the address or the demo allows it. */
   async start(): Promise<void> {
-    const code = takeCodeFromAddress(this.visit.returnTo);
+    const outcome = outcomeInAddress();
+    // A code must not stay in the address bar or the history.
+    if (outcome) navigate(this.visit.returnTo || href('/'), { replace: true });
     this.starting = true;
     this.host.requestUpdate();
     await this.attempt(async () => {
       this.options = await getSignInOptions(this.anonymous);
       const { token, signedOut } = this.visit;
       const demoUser = this.options.demoUsers?.[0];
-      if (code) {
+      if (outcome) {
         // A link that fails must say so, not leave the previous user signed in.
         this.replace({ signedOut: true });
-        this.replace({ token: await redeemCode(this.anonymous, code) });
+        if ('error' in outcome) throw new ProviderRefusal(outcome.error);
+        this.replace({ token: await redeemCode(this.anonymous, outcome.code) });
       } else if (demoUser && !token && !signedOut) await this.becomeDemoUser(demoUser.id);
     });
     this.starting = false;
@@ -127,14 +130,18 @@ export class Account {
 
 export const SESSION_ENDED = 'session_ended';
 
-export function codeInAddress(): string | null {
-  const { path, query } = currentRoute();
-  return path === '/setup' ? query.get('code') : null;
+/** A failed single sign-on. Anyone can write its code into a link, so it is never shown as text. */
+export class ProviderRefusal extends Error {
+  constructor(readonly code: string) {
+    super('Single sign-on failed.');
+  }
 }
 
-/** The code must not stay in the address bar or the history. */
-function takeCodeFromAddress(returnTo?: string): string | null {
-  const code = codeInAddress();
-  if (code) navigate(returnTo || href('/'), { replace: true });
-  return code;
+/** What a setup link or the OpenID Connect provider sent the browser here with. */
+export function outcomeInAddress(): { code: string } | { error: string } | undefined {
+  const { path, query } = currentRoute();
+  if (path !== '/setup') return undefined;
+  const [code, error] = [query.get('code'), query.get('error')];
+  if (code) return { code };
+  return error ? { error } : undefined;
 }

@@ -10,7 +10,7 @@ import { define } from '../ui/define.js';
 import { FilewardElement } from '../ui/fileward-element.js';
 import { emptyState, errorState, spinner } from '../ui/states.js';
 import { cardStyles } from '../ui/styles/card.js';
-import { Account, codeInAddress } from './account.js';
+import { Account, outcomeInAddress } from './account.js';
 import { consoleContext, type ConsoleState } from './console-context.js';
 import { styles } from './fileward-console.styles.js';
 import './header/header.js';
@@ -63,7 +63,7 @@ export class FilewardConsole extends FilewardElement {
   }
 
   private readonly onAddressChange = (): void => {
-    if (codeInAddress()) void this.account.start();
+    if (outcomeInAddress()) void this.account.start();
     const previous = this.route;
     this.route = currentRoute();
     if (this.route.path === previous.path) return;

@@ -7,9 +7,14 @@ import { define } from '../ui/define.js';
 import { alertBox, errorState } from '../ui/states.js';
 import { cardStyles } from '../ui/styles/card.js';
 import { formStyles } from '../ui/styles/form.js';
-import { SESSION_ENDED, type Account } from './account.js';
+import { ProviderRefusal, SESSION_ENDED, type Account } from './account.js';
 import { brand, brandStyles } from './brand.js';
 import { labels } from './labels.js';
+
+const REFUSALS = new Map([
+  ['unknown_user', labels.unknownUser],
+  ['provider_unavailable', labels.providerUnavailable],
+]);
 
 const styles = css`
   :host {
@@ -101,6 +106,8 @@ export class SignIn extends BaseElement {
 
   private renderProblem(problem: unknown): TemplateResult {
     if (!this.account.options) return errorState(this, problem, () => void this.account.start());
+    if (problem instanceof ProviderRefusal)
+      return alertBox('error', this.t(REFUSALS.get(problem.code) ?? labels.signInFailed));
     if (!hasStatus(problem, 401)) return errorState(this, problem);
     // Here a 401 is an answer to what was just tried, and the server's message names the cause.
     return problem.code === SESSION_ENDED

@@ -30,6 +30,10 @@ export const screenStyles = [
       max-inline-size: 24rem;
       overflow-wrap: break-word;
     }
+    /* Scrolling sideways reads better than one word to a line. */
+    .table:has(td:nth-child(3)) {
+      min-inline-size: 40rem;
+    }
     .table .badge {
       white-space: nowrap;
     }

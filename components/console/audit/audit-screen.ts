@@ -1,8 +1,9 @@
-import auditIcon from '#icons/standard/logging.svg';
+import auditIcon from '#icons/standard/record_lookup.svg';
 import rowsIcon from '#icons/utility/rows.svg';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { exportAudit, getAudit, type AuditEntry, type AuditFilter } from '../../client/audit.js';
+import { deploymentHref } from '../../setup/history/describe.js';
 import { BaseElement } from '../../ui/base-element.js';
 import { define } from '../../ui/define.js';
 import { pageHeader, pageHeaderStyles } from '../../ui/page-header.js';
@@ -15,6 +16,7 @@ import { formStyles } from '../../ui/styles/form.js';
 import { tableStyles } from '../../ui/styles/table.js';
 import { labels as shellLabels } from '../labels.js';
 import { href, navigate, type RouteQuery } from '../route.js';
+import { readableDetails, type Detail } from './details.js';
 import { labels } from './labels.js';
 
 const PAGE_SIZE = 50;
@@ -36,11 +38,14 @@ const styles = css`
     white-space: nowrap;
   }
   td:last-child {
-    min-inline-size: 16rem;
+    min-inline-size: 20rem;
     overflow-wrap: anywhere;
     white-space: normal;
   }
-  td a {
+  .details {
+    gap: 0 1rem;
+  }
+  td > a {
     display: block;
     min-block-size: 1.5rem;
     max-inline-size: 12rem;
@@ -55,6 +60,11 @@ function localMoment(day: string, time: string): string {
 
 function auditHref(filter: RouteQuery): string {
   return href('/setup/audit', filter);
+}
+
+function renderDetail([name, text]: Detail): TemplateResult {
+  const value = name === 'deployment' ? html`<a href=${deploymentHref(text)}>${text}</a>` : text;
+  return html`<span><span class="muted">${name}:</span> <bdi>${value}</bdi></span>`;
 }
 
 @define('fileward-audit-screen')
@@ -95,7 +105,6 @@ export class AuditScreen extends BaseElement {
     return html`<div class="stack">
       ${pageHeader({
         icon: auditIcon,
-        eyebrow: this.t(shellLabels.setup),
         title: this.t(shellLabels.audit),
         summary: this.t(labels.help),
         actions: html`<button class="button" @click=${save}>${this.t(labels.exportCsv)}</button>`,
@@ -173,7 +182,7 @@ export class AuditScreen extends BaseElement {
         ${fileId ? narrow('file', fileId, this.t(labels.fileSubject, { id: fileId })) : nothing}
       </td>
       <td>
-        ${Object.entries(details).map(([key, value]) => html`<div><span class="muted">${key}:</span> ${typeof value === 'string' ? value : JSON.stringify(value)}</div>`)}
+        <div class="details row">${readableDetails(details).map(renderDetail)}</div>
       </td>
     </tr>`;
   }

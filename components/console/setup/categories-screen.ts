@@ -12,7 +12,7 @@ export class CategoriesScreen extends BaseElement {
 
   protected override render(): TemplateResult {
     return html`<div class="stack">
-      ${pageHeader({ icon: categoryIcon, eyebrow: this.t(labels.setup), title: this.t(labels.categories), summary: this.t(labels.categoriesHelp) })}
+      ${pageHeader({ icon: categoryIcon, title: this.t(labels.categories), summary: this.t(labels.categoriesHelp) })}
       <fileward-config-wizard></fileward-config-wizard>
     </div>`;
   }

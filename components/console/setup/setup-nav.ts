@@ -28,6 +28,10 @@ const styles = css`
     font-size: 0.92em;
     font-weight: 700;
   }
+  .section {
+    margin-block-start: 0.375rem;
+    border-block-start: 1px solid var(--fw-border);
+  }
   a {
     display: block;
     padding: 0.3125rem 1rem;

@@ -4,7 +4,7 @@ import type { SettingsFields, UploadLimits } from '../../../server/metadata/type
 import type { Binding } from '../editor/binding.js';
 import type { Form } from '../editor/form.js';
 import { defineSetupType } from '../editor/setup-type.js';
-import { brief, briefLabels } from './cells.js';
+import { brief } from './cells.js';
 import { labels } from './labels.js';
 
 interface UploadRuleFields extends UploadLimits {
@@ -13,7 +13,6 @@ interface UploadRuleFields extends UploadLimits {
   objects: string[];
 }
 
-const MEGABYTE = 1024 * 1024;
 const NO_LIMITS = { maxFileSize: 0, allowedFileExtensions: [], excludedFileExtensions: [] };
 
 /** People paste lists such as ".PDF, docx". */
@@ -61,7 +60,7 @@ export const uploadRule = defineSetupType<UploadRuleFields>({
   noun: labels.uploadRule,
   icon: uploadIcon,
   blank: { ...NO_LIMITS, active: true, roles: [], objects: [] },
-  columns: (org, host) => [
+  columns: (_, host) => [
     [labels.allowedExtensions, (rule) => brief(host, rule.allowedFileExtensions)],
     [labels.excludedExtensions, (rule) => brief(host, rule.excludedFileExtensions)],
   ],
