@@ -1,4 +1,8 @@
-import type { Deployment, DeploymentRequest } from '../../server/deployments/schemas.js';
+import type {
+  Deployment,
+  DeploymentRequest,
+  MetadataList,
+} from '../../server/deployments/schemas.js';
 import { path, type Abortable, type ApiClient } from './client.js';
 import { poll, type PollOptions } from './poll.js';
 
@@ -87,4 +91,11 @@ export function getMetadata<Fields = Record<string, unknown>>(
   options?: Abortable,
 ): Promise<Metadata<Fields>> {
   return client.get('/metadata', { query: { type }, signal: options?.signal });
+}
+
+/** Production's records, read through staging if production withholds pages with hidden parts. */
+export async function getWholeMetadata(client: ApiClient): Promise<Metadata> {
+  const metadata = await client.get<MetadataList>('/metadata');
+  if (metadata.withheld.length === 0) return metadata;
+  return client.with({ stage: 'staging' }).get('/metadata', { query: { drafts: false } });
 }

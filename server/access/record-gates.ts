@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { asFieldValue } from '../metadata/field-types.js';
+import type { Filter } from '../metadata/filter.js';
 import type { Metadata } from '../metadata/snapshot.js';
 import type { MetadataRecord } from '../metadata/type.js';
 import type { ObjectRecord } from '../metadata/types/object.js';
@@ -12,7 +13,7 @@ import { audienceToken } from './audience.js';
 import { column, fieldValue } from './field-sql.js';
 import { compileFilter } from './filter-sql.js';
 import { isBuilding } from './stages.js';
-import { has, type Viewer } from './viewer.js';
+import { has, type User, type Viewer } from './viewer.js';
 
 const rowPermissionsByObject = memoize((metadata: Metadata) =>
   groupBy(metadata.all(rowPermissionType), ({ fields }) => fields.object),
@@ -27,20 +28,30 @@ export function rowPermissionsOf(
   return permissions.filter(({ fields }) => user.groups.includes(fields.group));
 }
 
-/** Gate 3. */
-export function rowGate(viewer: Viewer, object: ObjectRecord, table: string): Predicate {
-  if (isBuilding(viewer)) return ALWAYS;
-  const permissions = rowPermissionsOf(viewer, object);
-  if (permissions.length === 0) return object.fields.defaultRows === 'all' ? ALWAYS : NEVER;
+/** The rows that these filters give a user. With no filter, the object's default. */
+export function rowMask(
+  object: ObjectRecord,
+  filters: readonly Filter[],
+  user: User,
+  table: string,
+): Predicate {
+  if (filters.length === 0) return object.fields.defaultRows === 'all' ? ALWAYS : NEVER;
   return anyOf(
-    permissions.map(({ fields }) =>
-      compileFilter(fields.filter, {
+    filters.map((filter) =>
+      compileFilter(filter, {
         object,
-        user: viewer.user,
+        user,
         valueOf: (field) => fieldValue(object.name, field, table),
       }),
     ),
   );
+}
+
+/** Gate 3. */
+export function rowGate(viewer: Viewer, object: ObjectRecord, table: string): Predicate {
+  if (isBuilding(viewer)) return ALWAYS;
+  const filters = rowPermissionsOf(viewer, object).map(({ fields }) => fields.filter);
+  return rowMask(object, filters, viewer.user, table);
 }
 
 /** The one visibility value that the viewer matches on an object, if any. */

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { ApiError } from '../../components/client/api-error.js';
-import { deploy, getMetadata, pollDeployment } from '../../components/client/deployments.js';
+import { deploy, getWholeMetadata, pollDeployment } from '../../components/client/deployments.js';
 import { previewImpact } from '../../components/client/insight.js';
 import type { Deployment, DeploymentRequest } from '../deployments/schemas.js';
 import type { Impact } from '../insight/schemas.js';
@@ -82,7 +82,7 @@ async function run(
   remote: Remote,
 ): Promise<Report> {
   remote.progress.update(`Reading ${folder}`);
-  const { version, records } = await getMetadata(remote.client);
+  const { version, records } = await getWholeMetadata(remote.client);
   const { format, collection, request } = await readSource(
     folder,
     new Metadata(version, records, []),

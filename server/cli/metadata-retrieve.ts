@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
-import { getMetadata } from '../../components/client/deployments.js';
+import { getWholeMetadata } from '../../components/client/deployments.js';
 import { listFiles, writeIfChanged, type FileContents } from '../metadata-files/folder.js';
 import {
   isJsonFile,
@@ -55,7 +55,7 @@ async function retrieve(
   { client, progress }: Remote,
 ): Promise<Report> {
   progress.update('Retrieving');
-  const { version, records } = await getMetadata(client);
+  const { version, records } = await getWholeMetadata(client);
   const { schemas } = await client.get<JsonSchemas>('/metadata/schemas');
   const types = options.type ?? Object.keys(schemas);
   const unknown = types.find((type) => !Object.hasOwn(schemas, type));

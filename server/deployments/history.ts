@@ -1,7 +1,9 @@
 import type { Selectable, SelectQueryBuilder } from 'kysely';
 import { deployableTypes, requireDeployer } from '../access/metadata.js';
+import { withoutHiddenContent } from '../access/pages.js';
 import type { Viewer } from '../access/viewer.js';
 import { userName } from '../identity/directory.js';
+import type { MetadataRecord } from '../metadata/type.js';
 import type { Database } from '../platform/database/database.js';
 import type { Tables } from '../platform/database/tables.js';
 import { notFound } from '../platform/errors.js';
@@ -46,7 +48,19 @@ function visibleDeployments(
   return types ? all.where('types', 'in', ['', ...types, [...types].sort().join()]) : all;
 }
 
-export async function requireDeployment(
+function shownTo(viewer: Viewer, deployment: Deployment): Deployment {
+  const shown = (record: MetadataRecord | null): MetadataRecord | null =>
+    record && withoutHiddenContent(viewer, record, deployment.stage);
+  const changes = deployment.changes.map((change) => ({
+    ...change,
+    before: shown(change.before),
+    after: shown(change.after),
+  }));
+  return { ...deployment, changes };
+}
+
+/** With its records whole, as a rollback needs them. Never send this one to the viewer. */
+export async function requireWholeDeployment(
   db: Database,
   viewer: Viewer,
   id: string,
@@ -54,6 +68,14 @@ export async function requireDeployment(
   const row = await visibleDeployments(db, viewer).where('id', '=', id).executeTakeFirst();
   if (!row) throw notFound('deployment');
   return toDeployment(row);
+}
+
+export async function requireDeployment(
+  db: Database,
+  viewer: Viewer,
+  id: string,
+): Promise<Deployment> {
+  return shownTo(viewer, await requireWholeDeployment(db, viewer, id));
 }
 
 export async function listDeployments(
@@ -66,5 +88,5 @@ export async function listDeployments(
     .limit(limit + 1);
   if (cursor) query = query.where('id', '<', decodeCursor(cursor, CursorText));
   const { rows, nextCursor } = cutPage(await query.execute(), limit, ({ id }) => id);
-  return { deployments: rows.map(toDeployment), nextCursor };
+  return { deployments: rows.map((row) => shownTo(viewer, toDeployment(row))), nextCursor };
 }

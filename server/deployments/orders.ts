@@ -5,7 +5,7 @@ import { conflict } from '../platform/errors.js';
 import { newId } from '../platform/ids.js';
 import { now } from '../platform/text.js';
 import type { Services } from '../services.js';
-import { requireDeployment, toDeployment } from './history.js';
+import { requireDeployment, requireWholeDeployment, toDeployment } from './history.js';
 import { conclude, deploymentJob } from './job.js';
 import type { Deployment } from './schemas.js';
 import type { Order } from './step.js';
@@ -55,7 +55,7 @@ export function submitOrder(
 
 /** The order that undoes a deployment. */
 export async function rollbackOrder(db: Database, viewer: Viewer, id: string): Promise<Order> {
-  const { success, checkOnly, stage, changes } = await requireDeployment(db, viewer, id);
+  const { success, checkOnly, stage, changes } = await requireWholeDeployment(db, viewer, id);
   if (!success || checkOnly) {
     throw conflict(
       'nothing_to_roll_back',

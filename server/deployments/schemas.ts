@@ -77,7 +77,11 @@ export const DeploymentList = z.object({
 });
 export type DeploymentList = z.infer<typeof DeploymentList>;
 
-export const MetadataList = z.object({ version: z.number(), records: z.array(StoredRecord) });
+export const MetadataList = z.object({
+  version: z.number(),
+  records: z.array(StoredRecord),
+  withheld: z.array(Key).describe('Pages with hidden parts, which can be read only in staging.'),
+});
 export type MetadataList = z.infer<typeof MetadataList>;
 
 export const CategoryInfo = z.object({
