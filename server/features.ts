@@ -2,6 +2,7 @@ import { auditLog } from './audit/feature.js';
 import { demo } from './demo/feature.js';
 import { deployments } from './deployments/feature.js';
 import { files } from './files/feature.js';
+import { fileSearch } from './files/search/feature.js';
 import { identity } from './identity/feature.js';
 import { insight } from './insight/feature.js';
 import { labels } from './labels/feature.js';
@@ -15,6 +16,7 @@ const FEATURES: readonly Feature[] = [
   identity,
   deployments,
   files,
+  fileSearch,
   records,
   pages,
   insight,

@@ -4,5 +4,13 @@ import { files } from './002-files.js';
 import { records } from './003-records.js';
 import { fileServices } from './004-file-services.js';
 import { imports } from './005-imports.js';
+import { searchAndTransfers } from './006-search-and-transfers.js';
 
-export const MIGRATIONS: readonly Migration[] = [core, files, records, fileServices, imports];
+export const MIGRATIONS: readonly Migration[] = [
+  core,
+  files,
+  records,
+  fileServices,
+  imports,
+  searchAndTransfers,
+];
