@@ -9,6 +9,7 @@ import { labels } from './labels/feature.js';
 import type { MetadataTypes } from './metadata/type.js';
 import { pages } from './pages/feature.js';
 import { records } from './records/feature.js';
+import { reports } from './reports/feature.js';
 import { salesforce } from './salesforce/feature.js';
 import type { Feature } from './services.js';
 
@@ -18,6 +19,7 @@ const FEATURES: readonly Feature[] = [
   files,
   fileSearch,
   records,
+  reports,
   pages,
   insight,
   auditLog,

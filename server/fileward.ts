@@ -8,6 +8,7 @@ import { Tokens } from './identity/tokens.js';
 import { MetadataStore } from './metadata/store.js';
 import { openBlobStore } from './platform/blobs/open.js';
 import { readConfig, type ConfigOptions } from './platform/config.js';
+import { LongReads } from './platform/database/long-reads/long-reads.js';
 import { migrate } from './platform/database/migrate.js';
 import { openDatabase } from './platform/database/open.js';
 import { JobQueue } from './platform/jobs/queue.js';
@@ -37,6 +38,7 @@ export async function createFileward(options: ConfigOptions): Promise<Fileward> 
     config,
     log,
     db,
+    longReads: new LongReads(db, config),
     blobs,
     tokens,
     jobs: new JobQueue(db, log),
@@ -49,7 +51,11 @@ export async function createFileward(options: ConfigOptions): Promise<Fileward> 
     stopping.abort();
     await services.jobs.stop();
   };
-  const close = (): Promise<void> => stop().then(() => db.destroy());
+  const close = async (): Promise<void> => {
+    await stop();
+    services.longReads.close();
+    await db.destroy();
+  };
 
   try {
     const app = await createApp(services);

@@ -6,6 +6,7 @@ import type { MetadataType, MetadataTypes } from './metadata/type.js';
 import type { BlobStore } from './platform/blobs/store.js';
 import type { Config } from './platform/config.js';
 import type { Database } from './platform/database/database.js';
+import type { LongReads } from './platform/database/long-reads/long-reads.js';
 import type { JobKind } from './platform/jobs/job.js';
 import type { JobQueue } from './platform/jobs/queue.js';
 import type { Logger } from './platform/log.js';
@@ -15,6 +16,7 @@ export interface Services {
   config: Config;
   log: Logger;
   db: Database;
+  longReads: LongReads;
   blobs: BlobStore;
   jobs: JobQueue<Services>;
   tokens: Tokens;

@@ -25,9 +25,9 @@ function explainFault(error: Error): ApiError | undefined {
 export function errorResponse(error: Error, log: Logger): Response {
   if (!(error instanceof ApiError)) log.error({ err: error }, 'A request failed');
   const known = error instanceof ApiError ? error : explainFault(error);
-  const { status = 500, code = 'internal', headers } = known ?? {};
+  const { status = 500, code = 'internal', headers, details } = known ?? {};
   const message = known?.message ?? "Something went wrong. The cause is in the server's log.";
-  return new Response(JSON.stringify({ error: { code, message } }), {
+  return new Response(JSON.stringify({ error: { code, message, ...details } }), {
     status,
     headers: {
       'Content-Type': 'application/json',

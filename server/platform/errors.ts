@@ -7,6 +7,8 @@ export class ApiError extends Error {
     readonly code: string,
     message: string,
     readonly headers: Record<string, string> = {},
+    /** Sent beside `code` and `message`. */
+    readonly details: Record<string, unknown> = {},
   ) {
     super(message);
   }
