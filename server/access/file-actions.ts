@@ -111,6 +111,10 @@ export function actionsOn(viewer: Viewer, file: FileFacts, record?: ReachedRecor
   return ['download', ...FILE_CHANGES.filter(offered)];
 }
 
+export function actionsInTrash(viewer: Viewer, file: FileFacts): FileAction[] {
+  return mayChange(viewer, file, 'restore') ? ['restore'] : [];
+}
+
 export const LIST_ACTIONS = ['upload', 'setCategory', 'markPrivate'] as const;
 export type ListAction = (typeof LIST_ACTIONS)[number];
 

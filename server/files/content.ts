@@ -3,11 +3,14 @@ import type { Selectable } from 'kysely';
 import parseRange from 'range-parser';
 import { visibleFiles } from '../access/files.js';
 import type { Viewer } from '../access/viewer.js';
-import { disposition, sendStream } from '../http/stream.js';
-import type { BlobStore, ByteRange } from '../platform/blobs/store.js';
-import type { Database } from '../platform/database/database.js';
+import { audit } from '../audit/log.js';
+import { sendStream } from '../http/stream.js';
+import type { ByteRange } from '../platform/blobs/store.js';
+import { write, type Database } from '../platform/database/database.js';
 import type { Tables } from '../platform/database/tables.js';
 import { ApiError, notFound } from '../platform/errors.js';
+import type { Services } from '../services.js';
+import { presentationHeaders, type Disposition } from './disposition.js';
 
 export type FileVersion = Selectable<Tables['file_versions']>;
 
@@ -44,12 +47,19 @@ function requestedRange({ req }: Context, size: number, etag: string): ByteRange
   return ranges !== -2 && ranges.type === 'bytes' && ranges.length === 1 ? ranges[0] : undefined;
 }
 
-/** Answers with a version's bytes, as an attachment. `onSend` runs only if any are sent. */
+interface Delivery {
+  /** Who answers for the download in the audit log. */
+  userId: string;
+  publicLink?: string;
+  disposition?: Disposition;
+}
+
+/** Answers with a version's bytes. The download is audited before any is sent. */
 export async function sendContent(
   context: Context,
-  blobs: BlobStore,
+  { db, blobs }: Services,
   version: FileVersion,
-  onSend: (range?: ByteRange) => Promise<void>,
+  { userId, publicLink, disposition = 'attachment' }: Delivery,
 ): Promise<Response> {
   const etag = `"${version.sha256}"`;
   // A browser may keep the bytes, but must ask each time whether it may still show them.
@@ -61,11 +71,16 @@ export async function sendContent(
   const headers = {
     ...validators,
     'Accept-Ranges': 'bytes',
-    'Content-Type': version.content_type,
-    'Content-Disposition': disposition(version.name),
+    ...presentationHeaders(version, disposition),
     'Content-Length': String(range ? range.end - range.start + 1 : version.size),
     ...(range && { 'Content-Range': `bytes ${range.start}-${range.end}/${version.size}` }),
   };
-  const open = () => onSend(range).then(() => blobs.read(version.blob_key, range));
+  const event = {
+    action: 'file.downloaded',
+    fileId: version.file_id,
+    details: { version: version.version, range, publicLink },
+  } as const;
+  const open = () =>
+    write(db, (trx) => audit(trx, userId, event)).then(() => blobs.read(version.blob_key, range));
   return sendStream(context, open, { status: range ? 206 : 200, headers });
 }

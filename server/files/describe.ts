@@ -2,6 +2,7 @@ import { actionsOn, fileFactColumns, type FileFacts } from '../access/file-actio
 import { visibleFiles } from '../access/files.js';
 import type { ReachedRecord } from '../access/records.js';
 import type { Viewer } from '../access/viewer.js';
+import { userName } from '../identity/directory.js';
 import type { Database } from '../platform/database/database.js';
 import { NOT_PRIVATE } from '../platform/database/migrations/002-files.js';
 import { notFound } from '../platform/errors.js';
@@ -20,6 +21,7 @@ export const FILE_COLUMNS = [
   'files.uploader_id',
   'files.created_at',
   'files.updated_at',
+  userName('files.uploader_id').as('uploader_name'),
 ] as const;
 
 export interface FileRow extends FileFacts {
@@ -32,6 +34,7 @@ export interface FileRow extends FileFacts {
   version: number;
   created_at: string;
   updated_at: string;
+  uploader_name: string | null;
 }
 
 export function findFile(db: Database, viewer: Viewer, id: string): Promise<FileRow | undefined> {
@@ -62,6 +65,7 @@ export function describeFile(viewer: Viewer, file: FileRow, record?: ReachedReco
     createdAt: file.created_at,
     updatedAt: file.updated_at,
     createdBy: file.uploader_id,
+    createdByName: file.uploader_name,
     can: actionsOn(viewer, file, record),
   };
 }

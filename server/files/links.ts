@@ -16,6 +16,7 @@ export async function insertLink(
     .executeTakeFirstOrThrow();
   if (library_owner !== null) {
     await trx.updateTable('files').set({ library_owner: null }).where('id', '=', fileId).execute();
+    await trx.deleteFrom('removed_links').where('file_id', '=', fileId).execute();
   }
   const inserted = await trx
     .insertInto('links')
@@ -24,4 +25,18 @@ export async function insertLink(
     .returning('file_id')
     .executeTakeFirst();
   return inserted !== undefined;
+}
+
+export async function deleteLink(
+  trx: Transaction,
+  fileId: string,
+  recordId: string,
+  mode: StorageMode,
+): Promise<void> {
+  await trx
+    .deleteFrom('links')
+    .where('file_id', '=', fileId)
+    .where('record_id', '=', recordId)
+    .where('mode', '=', mode)
+    .execute();
 }

@@ -1,44 +1,37 @@
-import { sql } from 'kysely';
-import { z } from 'zod';
+import type { SelectQueryBuilder } from 'kysely';
 import { actionsOnList, fileFactColumns } from '../access/file-actions.js';
-import { visibleLinks, visibleTallies } from '../access/files.js';
 import type { ReachedRecord } from '../access/records.js';
 import type { Viewer } from '../access/viewer.js';
 import type { Database } from '../platform/database/database.js';
-import { ALWAYS, NEVER, type Predicate } from '../platform/database/sql.js';
-import { CursorText, cutPage, decodeCursor } from '../platform/paging.js';
-import { describeFile, FILE_COLUMNS } from './describe.js';
-import type { ListQuery, RecordFileList, SortOrder } from './schemas.js';
+import type { Tables } from '../platform/database/tables.js';
+import { cutPage } from '../platform/paging.js';
+import { describeFile, FILE_COLUMNS, type FileRow } from './describe.js';
+import { countMatching, matchingLinks } from './filter.js';
+import { ORDERS, placesOnPage, type PageRequest, type Place } from './order.js';
+import type { ListQuery, RecordFileList } from './schemas.js';
 
-const SORTS = {
-  'date-newest': ['created_at', 'desc'],
-  'date-oldest': ['created_at', 'asc'],
-  'size-largest': ['size', 'desc'],
-  'size-smallest': ['size', 'asc'],
-  'name-az': ['sort_name', 'asc'],
-  'name-za': ['sort_name', 'desc'],
-} as const satisfies Record<SortOrder, unknown>;
-
-function isAfterCursor({ sort, cursor }: ListQuery): Predicate {
-  if (!cursor) return ALWAYS;
-  const [column, direction] = SORTS[sort];
-  const position = z.tuple([z.literal(sort), column === 'size' ? z.int() : CursorText, CursorText]);
-  const [, value, id] = decodeCursor(cursor, position);
-  const beyond = sql.raw(direction === 'asc' ? '>' : '<');
-  return sql`(${sql.ref(`links.${column}`)}, links.file_id) ${beyond} (${value}, ${id})`;
+export interface FilePage {
+  rows: (FileRow & Place)[];
+  nextCursor: string | null;
 }
 
-function isInCategory(viewer: Viewer, table: string, name?: string): Predicate {
-  if (!name) return ALWAYS;
-  const category = viewer.metadata.categoryByName(name);
-  return category ? sql`${sql.ref(`${table}.category_id`)} = ${category.id}` : NEVER;
-}
-
-function matches(q?: string): Predicate {
-  const text = q?.trim().normalize('NFC');
-  if (!text) return ALWAYS;
-  const haystack = sql`files.name || ' ' || files.title || ' ' || files.description`;
-  return sql`instr(lower_case(${haystack}), lower_case(${text})) > 0`;
+/** Finds the page's places first, so that the files which it skips are never read. */
+export async function readPage<Table extends 'files' | 'links'>(
+  db: Database,
+  viewer: Viewer,
+  scoped: SelectQueryBuilder<Tables, Table, object>,
+  table: Table,
+  request: PageRequest,
+): Promise<FilePage> {
+  const [, direction] = ORDERS[request.sort];
+  const fetched = await db
+    .selectFrom(placesOnPage(scoped, table, request).as('page'))
+    .innerJoin('files', 'files.id', 'page.file_id')
+    .select([...FILE_COLUMNS, ...fileFactColumns(viewer), 'page.file_id', 'page.sort_key'])
+    .orderBy('page.sort_key', direction)
+    .orderBy('page.file_id', direction)
+    .execute();
+  return cutPage(fetched, request.limit, (last) => [request.sort, last.sort_key, last.file_id]);
 }
 
 export async function listFiles(
@@ -47,35 +40,20 @@ export async function listFiles(
   record: ReachedRecord,
   query: ListQuery,
 ): Promise<RecordFileList> {
-  const { mode, sort, limit, category } = query;
-  const [column, direction] = SORTS[sort];
-  const search = matches(query.q);
-  const matching = visibleLinks(db, viewer, record, mode)
-    .innerJoin('files', 'files.id', 'links.file_id')
-    .where(isInCategory(viewer, 'links', category))
-    .where(search);
-
-  const fetched = await matching
-    .select([...FILE_COLUMNS, ...fileFactColumns(viewer), 'files.sort_name'])
-    .where(isAfterCursor(query))
-    .orderBy(`links.${column}`, direction)
-    .orderBy('links.file_id', direction)
-    .limit(limit + 1)
-    .execute();
-  const { rows, nextCursor } = cutPage(fetched, limit, (file) => [sort, file[column], file.id]);
-
-  const counting =
-    search === ALWAYS
-      ? visibleTallies(db, viewer, record, mode)
-          .where(isInCategory(viewer, 'link_tallies', category))
-          .select(sql<number>`coalesce(sum(files), 0)`.as('total'))
-      : matching.select(sql<number>`count(*)`.as('total'));
-  const { total } = await counting.executeTakeFirstOrThrow();
-
+  const links = matchingLinks(db, viewer, record, query.mode, query);
+  const { rows, nextCursor } = await readPage(db, viewer, links, 'links', query);
   return {
     files: rows.map((file) => describeFile(viewer, file, record)),
-    total,
+    total: await countMatching(db, viewer, record, query.mode, query),
     nextCursor,
-    can: actionsOnList(viewer, record, mode === 'Isolated'),
+    can: actionsOnList(viewer, record, query.mode === 'Isolated'),
   };
+}
+
+/** How many rows a scoped query has, where no tally knows. */
+export async function countFiles(
+  scoped: SelectQueryBuilder<Tables, 'files', object>,
+): Promise<number> {
+  const counting = scoped.select(({ fn }) => fn.countAll<number>().as('total'));
+  return (await counting.executeTakeFirstOrThrow()).total;
 }

@@ -1,78 +1,41 @@
 import { z } from 'zod';
-import { requireRecord } from '../access/records.js';
-import { audit } from '../audit/log.js';
-import { requestBytes } from '../http/body.js';
 import { route } from '../http/route.js';
 import { writeAs } from '../identity/caller.js';
-import { write } from '../platform/database/database.js';
-import { ExternalId } from '../platform/ids.js';
-import { requireVersion, sendContent } from './content.js';
+import { changeMany } from './bulk.js';
 import { describeFile, requireFile } from './describe.js';
-import { listFiles } from './list.js';
-import { withStoredBlob } from './receive.js';
+import { editDetails } from './details.js';
 import { setCategory, setPrivate } from './restrictions.js';
-import { FileInfo, ListQuery, RecordFileList, RestrictedFile, UploadQuery } from './schemas.js';
-import { admitUpload, commitUpload } from './upload.js';
-
-const recordParams = z.object({ id: ExternalId });
-const fileParams = z.object({ id: z.string() });
+import {
+  BulkRequest,
+  BulkResult,
+  DetailChanges,
+  FileInfo,
+  FileParams,
+  RestrictedFile,
+} from './schemas.js';
+import { restoreFile, trashFile } from './trash.js';
 
 export const fileRoutes = [
-  route('GET /records/{id}/files', {
-    summary: "List a record's files",
-    params: recordParams,
-    query: ListQuery,
-    response: RecordFileList,
-    handle: async ({ caller, params, query }, { db }) =>
-      listFiles(db, caller, await requireRecord(db, caller, params.id), query),
-  }),
-
-  route('POST /records/{id}/files', {
-    summary: 'Upload a file to a record',
-    params: recordParams,
-    query: UploadQuery,
-    consumes: 'application/octet-stream',
-    response: FileInfo,
-    status: 201,
-    async handle({ caller, params, query, context }, services) {
-      const upload = { ...query, recordId: params.id };
-      const { limit } = await admitUpload(services.db, caller, upload);
-      return withStoredBlob(services.blobs, requestBytes(context, limit), (blob) =>
-        writeAs(services, caller, (trx, caller) => commitUpload(trx, caller, upload, blob)),
-      );
-    },
-  }),
-
   route('GET /files/{id}', {
     summary: 'Describe a file',
-    params: fileParams,
+    params: FileParams,
     response: FileInfo,
     handle: async ({ caller, params }, { db }) =>
       describeFile(caller, await requireFile(db, caller, params.id)),
   }),
 
-  route('GET /files/{id}/content', {
-    summary: 'Download a file. Range and ETag work',
-    params: fileParams,
-    query: z.object({ version: z.coerce.number().pipe(z.int32()).optional() }),
-    produces: 'application/octet-stream',
-    async handle({ caller, params, query, context }, { db, blobs }) {
-      const content = await requireVersion(db, caller, params.id, query.version);
-      return sendContent(context, blobs, content, (range) =>
-        write(db, (trx) =>
-          audit(trx, caller.actorId, {
-            action: 'file.downloaded',
-            fileId: params.id,
-            details: { version: content.version, range },
-          }),
-        ),
-      );
-    },
+  route('PATCH /files/{id}', {
+    summary: "Change a file's name, title or description",
+    params: FileParams,
+    body: DetailChanges,
+    response: FileInfo,
+    handle: ({ caller, params, body }, services) =>
+      writeAs(services, caller, (trx, caller) => editDetails(trx, caller, params.id, body)),
   }),
 
   route('PUT /files/{id}/category', {
     summary: "Set or clear a file's category",
-    params: fileParams,
+    params: FileParams,
     body: z.object({ category: z.string().nullable() }),
     response: RestrictedFile,
     handle: ({ caller, params, body }, services) =>
@@ -83,10 +46,33 @@ export const fileRoutes = [
 
   route('PUT /files/{id}/private', {
     summary: 'Mark a file private, or remove the flag',
-    params: fileParams,
+    params: FileParams,
     body: z.object({ private: z.boolean() }),
     response: RestrictedFile,
     handle: ({ caller, params, body }, services) =>
       writeAs(services, caller, (trx, caller) => setPrivate(trx, caller, params.id, body.private)),
+  }),
+
+  route('DELETE /files/{id}', {
+    summary: 'Move a file to the trash',
+    params: FileParams,
+    handle: ({ caller, params }, services) =>
+      writeAs(services, caller, (trx, caller) => trashFile(trx, caller, params.id)),
+  }),
+
+  route('POST /files/{id}/restore', {
+    summary: 'Take a file out of the trash',
+    params: FileParams,
+    response: FileInfo,
+    handle: ({ caller, params }, services) =>
+      writeAs(services, caller, (trx, caller) => restoreFile(trx, caller, params.id)),
+  }),
+
+  route('POST /files/bulk', {
+    summary: 'Delete, restore or categorise many files, each checked by itself',
+    body: BulkRequest,
+    response: BulkResult,
+    handle: ({ caller, body }, services) =>
+      writeAs(services, caller, (trx, caller) => changeMany(trx, caller, body)),
   }),
 ];

@@ -2,6 +2,7 @@ import { MEGABYTE, type ByteLimit } from '../http/body.js';
 import type { UploadLimits } from '../metadata/types/settings.js';
 import { refused, tooLarge } from '../platform/errors.js';
 import { quote } from '../platform/text.js';
+import type { FilesOverview } from './schemas.js';
 
 function normalized(extensions: readonly string[]): string[] {
   return extensions
@@ -32,13 +33,39 @@ export function checkExtension(name: string, limits: readonly UploadLimits[]): v
   }
 }
 
+function strictestSize(limits: readonly UploadLimits[]): number | null {
+  const megabytes = Math.min(...limits.map(({ maxFileSize }) => maxFileSize || Infinity));
+  return megabytes === Infinity ? null : megabytes;
+}
+
 /** The strictest size limit, if any is set. */
 export function sizeLimit(limits: readonly UploadLimits[]): ByteLimit | undefined {
-  const megabytes = Math.min(...limits.map(({ maxFileSize }) => maxFileSize || Infinity));
-  if (megabytes === Infinity) return undefined;
+  const megabytes = strictestSize(limits);
+  if (megabytes === null) return undefined;
   return {
     bytes: Math.floor(megabytes * MEGABYTE),
     error: () =>
       tooLarge('file_too_large', `The file is larger than the limit of ${megabytes} MB.`),
+  };
+}
+
+export function checkSize(size: number, limit?: ByteLimit): void {
+  if (limit && size > limit.bytes) throw limit.error();
+}
+
+/** Several limits as one, for a client that checks before it uploads. */
+export function combinedLimits(limits: readonly UploadLimits[]): FilesOverview['limits'] {
+  const allowedLists = limits
+    .map(({ allowedFileExtensions }) => normalized(allowedFileExtensions))
+    .filter((list) => list.length > 0);
+  // `tar.gz` passes a list that allows `gz`.
+  const passesAll = (extension: string): boolean =>
+    allowedLists.every((list) => list.some((allowed) => `.${extension}`.endsWith(`.${allowed}`)));
+  const excluded = limits.flatMap(({ excludedFileExtensions }) => excludedFileExtensions);
+  return {
+    allowedExtensions:
+      allowedLists.length > 0 ? [...new Set(allowedLists.flat())].filter(passesAll) : null,
+    excludedExtensions: [...new Set(normalized(excluded))],
+    maxFileSize: strictestSize(limits),
   };
 }

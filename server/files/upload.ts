@@ -1,10 +1,8 @@
-import mime from 'mime';
 import { requireRecord, type ReachedRecord } from '../access/records.js';
 import { requirePermission } from '../access/viewer.js';
 import { audit } from '../audit/log.js';
 import type { ByteLimit } from '../http/body.js';
 import type { Caller } from '../identity/caller.js';
-import { orgSettings } from '../metadata/types/settings.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import {
   NO_CATEGORY,
@@ -15,11 +13,12 @@ import { newId } from '../platform/ids.js';
 import { now } from '../platform/text.js';
 import { describeFile, requireFile } from './describe.js';
 import { insertLink } from './links.js';
-import { cleanName, sortName } from './names.js';
+import { cleanName, contentTypeOf, sortName } from './names.js';
 import type { StoredBlob } from './receive.js';
 import { assignableCategoryId, requireIsolated } from './restrictions.js';
 import type { FileInfo, UploadQuery } from './schemas.js';
-import { checkExtension, sizeLimit } from './upload-limits.js';
+import { checkExtension, checkSize, sizeLimit } from './upload-limits.js';
+import { limitsOnRecord } from './upload-rule.js';
 
 export interface Upload extends UploadQuery {
   recordId: string;
@@ -30,10 +29,6 @@ interface AdmittedUpload {
   name: string;
   restrictions: Restrictions;
   limit?: ByteLimit;
-}
-
-export function contentTypeOf(name: string): string {
-  return mime.getType(name) ?? 'application/octet-stream';
 }
 
 /** Everything that can refuse an upload. It runs before the first byte, and again at the commit. */
@@ -52,7 +47,7 @@ export async function admitUpload(
       : NO_CATEGORY,
     private_owner: upload.private ? caller.user.id : NOT_PRIVATE,
   };
-  const limits = [orgSettings(caller.metadata)];
+  const limits = limitsOnRecord(caller, record);
   checkExtension(name, limits);
   return { record, name, restrictions, limit: sizeLimit(limits) };
 }
@@ -65,7 +60,7 @@ export async function commitUpload(
   blob: StoredBlob,
 ): Promise<FileInfo> {
   const { record, name, restrictions, limit } = await admitUpload(trx, caller, upload);
-  if (limit && blob.size > limit.bytes) throw limit.error();
+  checkSize(blob.size, limit);
   const id = newId();
   const content = {
     name,

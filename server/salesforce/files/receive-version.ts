@@ -1,8 +1,7 @@
 import { audit } from '../../audit/log.js';
 import { insertLink } from '../../files/links.js';
-import { sortName } from '../../files/names.js';
+import { contentTypeOf, sortName } from '../../files/names.js';
 import type { StoredBlob } from '../../files/receive.js';
-import { contentTypeOf } from '../../files/upload.js';
 import type { ByteLimit } from '../../http/body.js';
 import type { Caller } from '../../identity/caller.js';
 import type { Database, Transaction } from '../../platform/database/database.js';
