@@ -1,0 +1,47 @@
+import { apiClient, type Client, type TestServer } from '../../support/server.js';
+import { claimsOf } from './build.js';
+import { ADMIN, APPS } from './generate/vocabulary.js';
+import type { Org, Reader, User } from './model/org.js';
+import { onRecord, signedIn } from './model/users.js';
+import type { Random } from './random.js';
+
+/** One way of asking, as the model understands it and as the server is sent it. */
+export interface Caller {
+  reader: Reader;
+  connect: () => Client;
+  /** The same caller with no host grants, to whom an unknown record id is simply unknown. */
+  ungranted: () => Client;
+}
+
+interface Manner {
+  app?: string;
+  staging?: boolean;
+  viewAs?: User;
+}
+
+export function callerFor(server: TestServer, org: Org, user: User, manner: Manner = {}): Caller {
+  const { app, staging, viewAs } = manner;
+  const headers = {
+    ...(app && { 'Fileward-App': app }),
+    ...(staging && { 'Fileward-Stage': 'staging' }),
+    ...(viewAs && { 'Fileward-View-As': encodeURIComponent(viewAs.id) }),
+  };
+  const own = { ...signedIn(org, user), app, staging };
+  return {
+    reader: viewAs ? { ...onRecord(org, viewAs), grants: user.grants, supervisor: own } : own,
+    connect: () => apiClient(server.app.request, claimsOf(user), headers),
+    ungranted: () => apiClient(server.app.request, claimsOf({ ...user, grants: {} }), headers),
+  };
+}
+
+export const adminOf = (org: Org) => org.users.find(({ id }) => id === ADMIN) as User;
+
+export function randomCaller(server: TestServer, org: Org, random: Random): Caller {
+  const user = random.pick(org.users);
+  if (random.chance(0.1)) {
+    const supervisor = random.pick([adminOf(org), adminOf(org), random.pick(org.users)]);
+    if (supervisor !== user) return callerFor(server, org, supervisor, { viewAs: user });
+  }
+  const app = random.maybe(APPS, 0.25) ?? undefined;
+  return callerFor(server, org, user, { app, staging: random.chance(0.2) });
+}
