@@ -17,14 +17,17 @@ export function refusalOf(
   const name = file.name.toLowerCase().replace(/[.\s]+$/, '');
   const isOfType = (extension: string): boolean => name.endsWith(`.${extension}`);
 
-  const extension = limits.flatMap(({ excludedExtensions }) => excludedExtensions).find(isOfType);
+  const excluded = limits.flatMap(({ excludedExtensions }) => excludedExtensions);
+  const extension = excluded.find(isOfType);
   if (extension) return host.t(labels.excluded, { extension });
 
   const lists = limits
     .map(({ allowedExtensions }) => allowedExtensions)
     .filter((list) => list !== null);
   if (lists.some((list) => !list.some(isOfType))) {
-    const allowed = lists.reduce((common, list) => common.filter((type) => list.includes(type)));
+    const allowed = [...new Set(lists.flat())].filter(
+      (type) => !excluded.includes(type) && lists.every((list) => list.includes(type)),
+    );
     const extensions = host.locale.list(allowed.map((type) => `.${type}`));
     return host.t(allowed.length ? labels.notAllowed : labels.noneAllowed, { extensions });
   }
