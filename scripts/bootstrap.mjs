@@ -39,15 +39,23 @@ function installIfNeeded() {
   if (!run('npm', args, { shell: process.platform === 'win32' })) process.exit(1);
 }
 
-function build() {
-  console.log('Building.');
-  if (!node('--import', 'tsx', 'scripts/build.ts')) process.exit(1);
+function build(...flags) {
+  console.error('Building.');
+  if (!node('--import', 'tsx', 'scripts/build.ts', ...flags)) process.exit(1);
+}
+
+/** npm runs this before it packs, and so also when Fileward is installed from a git URL. */
+function prepare() {
+  if (process.env.npm_command === 'ci') return;
+  if (!existsSync('node_modules')) installIfNeeded();
+  build();
 }
 
 async function start(args) {
+  installIfNeeded();
   const sources = ['package-lock.json', ...['server', 'components', 'scripts'].flatMap(filesIn)];
   const builtAt = modifiedAt('dist/elements/fileward.js');
-  if (sources.some((file) => modifiedAt(file) > builtAt)) build();
+  if (sources.some((file) => modifiedAt(file) > builtAt)) build('--no-types');
   // In this process, so that a signal meant for the server reaches it.
   process.argv.splice(2, Infinity, 'serve', '--demo', ...args);
   await import('../dist/server/cli/main.js');
@@ -62,7 +70,11 @@ const suites = {
   server: () => nodeTests('test/server', '--test-concurrency=2'),
   components: () => node('node_modules/@web/test-runner/dist/bin.js'),
   e2e: () => nodeTests('test/e2e', '--test-concurrency=1'),
+  system: () => nodeTests('test/system'),
 };
+
+/** The system suite needs nginx and the npm registry, so it runs only when it is named. */
+const USUAL_SUITES = ['server', 'components', 'e2e'];
 
 function test(names) {
   const unknown = names.find((name) => !Object.hasOwn(suites, name));
@@ -70,8 +82,9 @@ function test(names) {
     console.error(`No suite is named "${unknown}". Choose from ${Object.keys(suites).join(', ')}.`);
     process.exit(1);
   }
-  build();
-  const failed = (names.length ? names : Object.keys(suites)).filter((name) => {
+  installIfNeeded();
+  build('--no-types');
+  const failed = (names.length ? names : USUAL_SUITES).filter((name) => {
     console.log(`\nRunning the ${name} tests.`);
     return !suites[name]();
   });
@@ -81,5 +94,4 @@ function test(names) {
 
 const [command, ...args] = process.argv.slice(2);
 requireSupportedNode();
-installIfNeeded();
-await { start, test }[command](args);
+await { prepare, start, test }[command](args);

@@ -11,7 +11,9 @@ import { findBrowser } from '../../scripts/find-browser.mjs';
 import { assertNoViolations } from './axe-report.js';
 
 const TOKEN_SECRET = 'a secret for end-to-end tests only';
-const BUILT_CLI = join(import.meta.dirname, '../../dist/server/cli/main.js');
+/** The system suite sets this, to run the same tests on an installed package. */
+export const BUILT_CLI =
+  process.env.FILEWARD_TEST_CLI ?? join(import.meta.dirname, '../../dist/server/cli/main.js');
 
 export async function launchBrowser(): Promise<Browser> {
   const { executablePath, args } = await findBrowser();
@@ -47,18 +49,16 @@ export function signToken(claims: { sub: string } & Record<string, unknown>): Pr
 interface ServeOptions {
   demo?: boolean;
   env?: Record<string, string>;
-  /** Another copy of the command line, such as an installed one. */
-  cli?: string;
 }
 
 async function serve(data: string, port: string, options: ServeOptions) {
-  const { demo = true, env, cli = BUILT_CLI } = options;
-  const args = [cli, 'serve', '--data', data, '--port', port, ...(demo ? ['--demo'] : [])];
+  const { demo = true, env } = options;
+  const args = [BUILT_CLI, 'serve', '--data', data, '--port', port, ...(demo ? ['--demo'] : [])];
   const child = spawn(process.execPath, args, {
     cwd: data,
     env: { ...process.env, FILEWARD_TOKEN_SECRET: TOKEN_SECRET, ...env },
   });
-  const exited = once(child, 'exit');
+  const exited = once(child, 'close');
   let output = '';
   const url = await new Promise<string>((resolve, reject) => {
     child.stderr.on('data', (chunk) => (output += chunk));
@@ -87,6 +87,8 @@ export async function startServer(options: ServeOptions = {}) {
     output: () => running.output(),
     clientFor: (claims: Parameters<typeof signToken>[0]) =>
       new ApiClient({ server: url, getToken: () => signToken(claims) }),
+    /** Resolves once the server has exited. */
+    signal: (signal: NodeJS.Signals) => running.stop(signal),
     /** Stops the server and starts it again, on the same port and data. */
     async restart(signal: NodeJS.Signals = 'SIGTERM') {
       await running.stop(signal);
