@@ -76,7 +76,7 @@ export async function sendContent(
     ...(range && { 'Content-Range': `bytes ${range.start}-${range.end}/${version.size}` }),
   };
   const event = {
-    action: 'file.downloaded',
+    action: publicLink ? 'file.downloadedByPublicLink' : 'file.downloaded',
     fileId: version.file_id,
     details: { version: version.version, range, publicLink },
   } as const;
