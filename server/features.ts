@@ -1,8 +1,11 @@
 import { auditLog } from './audit/feature.js';
 import { demo } from './demo/feature.js';
 import { deployments } from './deployments/feature.js';
+import { archives } from './files/archives/feature.js';
 import { files } from './files/feature.js';
+import { resumableUploads } from './files/resumable/feature.js';
 import { fileSearch } from './files/search/feature.js';
+import { thumbnails } from './files/thumbnails/feature.js';
 import { identity } from './identity/feature.js';
 import { insight } from './insight/feature.js';
 import { labels } from './labels/feature.js';
@@ -18,6 +21,9 @@ const FEATURES: readonly Feature[] = [
   deployments,
   files,
   fileSearch,
+  archives,
+  thumbnails,
+  resumableUploads,
   records,
   reports,
   pages,

@@ -7,6 +7,7 @@ import type { Database } from '../platform/database/database.js';
 import { NOT_PRIVATE } from '../platform/database/migrations/002-files.js';
 import { notFound } from '../platform/errors.js';
 import type { FileInfo } from './schemas.js';
+import { hasThumbnail } from './thumbnails/formats.js';
 
 export const FILE_COLUMNS = [
   'files.id',
@@ -66,6 +67,7 @@ export function describeFile(viewer: Viewer, file: FileRow, record?: ReachedReco
     updatedAt: file.updated_at,
     createdBy: file.uploader_id,
     createdByName: file.uploader_name,
+    hasThumbnail: hasThumbnail(file.content_type, file.size),
     can: actionsOn(viewer, file, record),
   };
 }

@@ -7,20 +7,13 @@ import { NO_CATEGORY } from '../platform/database/migrations/002-files.js';
 import { ALWAYS, NEVER, type Predicate } from '../platform/database/sql.js';
 import type { Tables } from '../platform/database/tables.js';
 import type { FileFilter, StorageMode } from './schemas.js';
+import { matchesSearch } from './search/match.js';
 
 /** An empty name stands for no category. */
 export function isInCategory(viewer: Viewer, table: string, name?: string): Predicate {
   if (name === undefined) return ALWAYS;
   const id = name === '' ? NO_CATEGORY : viewer.metadata.categoryByName(name)?.id;
   return id === undefined ? NEVER : sql`${sql.ref(`${table}.category_id`)} = ${id}`;
-}
-
-/** Whether a row of `files` matches a search. `ALWAYS` where there is nothing to search for. */
-export function matchesText(q?: string): Predicate {
-  const text = q?.trim().normalize('NFC');
-  if (!text) return ALWAYS;
-  const haystack = sql`files.name || ' ' || files.title || ' ' || files.description`;
-  return sql`instr(lower_case(${haystack}), lower_case(${text})) > 0`;
 }
 
 /** The links behind a list. Without a search, the indexes on `links` alone answer it. */
@@ -34,7 +27,7 @@ export function matchingLinks(
   const links = visibleLinks(db, viewer, record, mode).where(
     isInCategory(viewer, 'links', category),
   );
-  const search = matchesText(q);
+  const search = matchesSearch(q, 'record');
   if (search === ALWAYS) return links;
   return links.where(
     sql<boolean>`exists (select 1 from files where files.id = links.file_id and ${search})`,
@@ -50,7 +43,7 @@ export async function countMatching(
   filter: FileFilter = {},
 ): Promise<number> {
   const counting =
-    matchesText(filter.q) === ALWAYS
+    matchesSearch(filter.q, 'record') === ALWAYS
       ? visibleTallies(db, viewer, record, mode)
           .where(isInCategory(viewer, 'link_tallies', filter.category))
           .select(sql<number>`coalesce(sum(files), 0)`.as('total'))

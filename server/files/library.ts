@@ -8,10 +8,12 @@ import type { Caller } from '../identity/caller.js';
 import type { Database, Transaction } from '../platform/database/database.js';
 import { notFound } from '../platform/errors.js';
 import { describeFile, requireFile } from './describe.js';
-import { isInCategory, matchesText } from './filter.js';
+import { isInCategory } from './filter.js';
 import { deleteLink, insertLink } from './links.js';
 import { countFiles, readPage } from './list.js';
 import type { FileList, LibraryQuery, StorageMode } from './schemas.js';
+import { matchesSearch } from './search/match.js';
+import { withSnippets } from './search/snippets.js';
 import { checkExtension, checkSize, sizeLimit } from './upload-limits.js';
 import { limitsOfObject } from './upload-rule.js';
 
@@ -28,9 +30,10 @@ export async function listLibrary(
 ): Promise<FileList> {
   const library = libraryFiles(db, viewer)
     .where(isInCategory(viewer, 'files', query.category))
-    .where(matchesText(query.q));
+    .where(matchesSearch(query.q, 'everywhere'));
   const { rows, nextCursor } = await readPage(db, viewer, library, 'files', query);
-  const files = rows.map((file) => describeFile(viewer, file));
+  const described = rows.map((file) => describeFile(viewer, file));
+  const files = await withSnippets(db, described, query.q);
   return { files, total: await countFiles(library), nextCursor };
 }
 

@@ -9,6 +9,7 @@ import { describeFile, FILE_COLUMNS, type FileRow } from './describe.js';
 import { countMatching, matchingLinks } from './filter.js';
 import { ORDERS, placesOnPage, type PageRequest, type Place } from './order.js';
 import type { ListQuery, RecordFileList } from './schemas.js';
+import { withSnippets } from './search/snippets.js';
 
 export interface FilePage {
   rows: (FileRow & Place)[];
@@ -42,8 +43,9 @@ export async function listFiles(
 ): Promise<RecordFileList> {
   const links = matchingLinks(db, viewer, record, query.mode, query);
   const { rows, nextCursor } = await readPage(db, viewer, links, 'links', query);
+  const files = rows.map((file) => describeFile(viewer, file, record));
   return {
-    files: rows.map((file) => describeFile(viewer, file, record)),
+    files: await withSnippets(db, files, query.q),
     total: await countMatching(db, viewer, record, query.mode, query),
     nextCursor,
     can: actionsOnList(viewer, record, query.mode === 'Isolated'),

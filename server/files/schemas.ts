@@ -77,6 +77,8 @@ export const FileInfo = z
     updatedAt: z.string(),
     createdBy: z.string(),
     createdByName: z.string().nullable(),
+    hasThumbnail: z.boolean(),
+    snippet: z.string().optional().describe("In a search, where the file's text matches."),
     can: z.array(z.enum(FILE_ACTIONS)),
   })
   .meta({ id: 'File' });

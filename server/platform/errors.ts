@@ -1,4 +1,5 @@
-export type ErrorStatus = 400 | 401 | 403 | 404 | 409 | 413 | 416 | 422 | 429 | 503 | 507;
+export type ErrorStatus =
+  400 | 401 | 403 | 404 | 409 | 412 | 413 | 415 | 416 | 422 | 429 | 503 | 507;
 
 /** A failure that the caller is told about. Its `code` is stable and listed in docs/api.md. */
 export class ApiError extends Error {

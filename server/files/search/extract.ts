@@ -1,3 +1,5 @@
+import { fileURLToPath } from 'node:url';
+import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { readPlainText } from './plain-text.js';
 import { fold, MAX_QUERY_LENGTH } from './words.js';
 
@@ -14,8 +16,15 @@ export interface Passage {
 }
 
 async function readPdf(bytes: Buffer): Promise<string> {
-  const { getDocumentProxy } = await import('unpdf');
-  const document = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0 });
+  const { getDocument } = await import('pdfjs-dist/legacy/build/pdf.mjs');
+  // CJK fonts often name one of these character maps instead of embedding their own.
+  const cMapUrl = `${fileURLToPath(import.meta.resolve('pdfjs-dist/cmaps'))}/`;
+  const data = new Uint8Array(bytes);
+  const loading = getDocument({ data, cMapUrl, isEvalSupported: false, verbosity: 0 });
+  return loading.promise.then(readPages).finally(() => loading.destroy());
+}
+
+async function readPages(document: PDFDocumentProxy): Promise<string> {
   let text = '';
   for (let number = 1; number <= document.numPages && text.length < MAX_TEXT_LENGTH; number++) {
     const page = await document.getPage(number);
@@ -25,7 +34,6 @@ async function readPdf(bytes: Buffer): Promise<string> {
     text += '\n';
     page.cleanup();
   }
-  await document.loadingTask.destroy();
   return text;
 }
 

@@ -48,11 +48,13 @@ function matchesWord(word: Word, scope: SearchScope): Predicate {
   return scope === 'record' ? sql`exists (${ids})` : sql`files.id in (${ids})`;
 }
 
+export function checkQuery(query?: string): void {
+  if (wordsOf(query).length <= MAX_QUERY_WORDS) return;
+  throw refused('too_many_words', `A search takes at most ${MAX_QUERY_WORDS} words.`);
+}
+
 /** Whether a row of `files` has every word of the query. It narrows a query that is scoped. */
 export function matchesSearch(query: string | undefined, scope: SearchScope): Predicate {
-  const words = wordsOf(query);
-  if (words.length > MAX_QUERY_WORDS) {
-    throw refused('too_many_words', `A search takes at most ${MAX_QUERY_WORDS} words.`);
-  }
-  return allOf(words.map((word) => matchesWord(word, scope)));
+  checkQuery(query);
+  return allOf(wordsOf(query).map((word) => matchesWord(word, scope)));
 }

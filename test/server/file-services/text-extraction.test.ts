@@ -1,10 +1,10 @@
 import iconv from 'iconv-lite';
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
-import { extractPassages, MAX_TEXT_LENGTH } from '../../server/files/search/extract.js';
-import { EXTRACTION_LIMITS, Extractor } from '../../server/files/search/extractor.js';
-import { readPlainText } from '../../server/files/search/plain-text.js';
-import { docx } from '../support/documents.js';
+import { extractPassages, MAX_TEXT_LENGTH } from '../../../server/files/search/extract.js';
+import { EXTRACTION_LIMITS, Extractor } from '../../../server/files/search/extractor.js';
+import { readPlainText } from '../../../server/files/search/plain-text.js';
+import { docx } from '../../support/documents.js';
 
 describe('plain text', () => {
   const UNICODE = ['utf-8', 'utf-16le', 'utf-16be', 'utf-32le'];
