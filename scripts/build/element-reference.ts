@@ -1,11 +1,6 @@
-import type {
-  Attribute,
-  ClassMember,
-  CustomElementDeclaration,
-  Package,
-} from 'custom-elements-manifest/schema.js';
+import type { Attribute, ClassMember, Package } from 'custom-elements-manifest/schema.js';
 import { format, resolveConfig } from 'prettier';
-import { elementsOf } from './manifest.js';
+import { elementsOf, type ElementDeclaration } from './manifest.js';
 
 export const REFERENCE_FILE = 'docs/elements.md';
 
@@ -41,7 +36,7 @@ function settings(attributes: Attribute[], members: ClassMember[]): string {
   );
 }
 
-function section(element: CustomElementDeclaration): string[] {
+function section(element: ElementDeclaration): string[] {
   const { attributes = [], members = [], events = [], slots = [], cssParts = [] } = element;
   const own = members.filter((member) => !isShared(member));
   const described = ({ name, description }: { name: string; description?: string }): Row => [
@@ -77,7 +72,10 @@ function section(element: CustomElementDeclaration): string[] {
 /** The Markdown reference of the elements in a manifest. */
 export async function createElementReference(manifest: Package): Promise<string> {
   const elements = elementsOf(manifest);
-  const { attributes = [], members = [], cssProperties = [] } = elements[0] ?? {};
+  const { attributes = [], members = [] } = elements[0] ?? {};
+  const cssProperties = new Map(
+    elements.flatMap((element) => element.cssProperties ?? []).map((item) => [item.name, item]),
+  );
   const blocks = [
     '<!-- Generated from the JSDoc of each element by `npm run generate`. -->',
     '# Elements',
@@ -90,7 +88,11 @@ export async function createElementReference(manifest: Package): Promise<string>
     'Set them on an element or on anything around it.',
     table(
       ['Property', 'Default', 'Description'],
-      cssProperties.map((item) => [code(item.name), code(item.default), item.description]),
+      [...cssProperties.values()].map((item) => [
+        code(item.name),
+        code(item.default),
+        item.description,
+      ]),
     ),
   ];
   const options = await resolveConfig(REFERENCE_FILE);

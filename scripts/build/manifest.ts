@@ -3,19 +3,22 @@ import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/frame
 import type {
   ClassMember,
   CssCustomProperty,
-  CustomElementDeclaration,
+  ClassDeclaration,
+  CustomElement,
   JavaScriptModule,
   Package,
 } from 'custom-elements-manifest/schema.js';
 import { existsSync, readFileSync } from 'node:fs';
 import { ELEMENT_SOURCES } from './bundles.js';
 
+export type ElementDeclaration = ClassDeclaration & CustomElement;
+
 const BASE_CLASS = 'components/ui/fileward-element.ts';
 const TOKENS = 'components/ui/styles/tokens.ts';
 const DESCRIBED_TOKEN =
   /\/\* (.+?) \*\/\s+--fw-[\w-]+: var\(\s*(--fileward-[\w-]+),\s+(.+?)\s*\);/gs;
 
-function cssProperties(): CssCustomProperty[] {
+function designTokens(): CssCustomProperty[] {
   return [...readFileSync(TOKENS, 'utf8').matchAll(DESCRIBED_TOKEN)].map(
     ([, description, name = '', value]) => ({ name, description, default: value }),
   );
@@ -32,13 +35,14 @@ function elementModule(analysis: Package, tagName: string, source: string): Java
     .find((module) => module.path === source)
     ?.declarations?.find((declaration) => declaration.name === name);
   if (analyzed?.kind !== 'class') throw new Error(`${source} must declare the class ${name}.`);
+  const { members, cssProperties = [] } = analyzed as ElementDeclaration;
   const path = `dist/${source.replace(/\.ts$/, '.js')}`;
-  const element: CustomElementDeclaration = {
+  const element: ElementDeclaration = {
     ...analyzed,
     customElement: true,
     tagName,
-    members: analyzed.members?.filter(isPublic),
-    cssProperties: cssProperties(),
+    members: members?.filter(isPublic),
+    cssProperties: [...cssProperties, ...designTokens()],
   };
   const declaration = { name, module: path };
   return {
@@ -70,6 +74,6 @@ export function createManifest(): Package {
   return JSON.parse(asShipped);
 }
 
-export function elementsOf(manifest: Package): CustomElementDeclaration[] {
-  return manifest.modules.flatMap((module) => module.declarations as CustomElementDeclaration[]);
+export function elementsOf(manifest: Package): ElementDeclaration[] {
+  return manifest.modules.flatMap((module) => module.declarations as ElementDeclaration[]);
 }
