@@ -11,9 +11,11 @@ import { insight } from './insight/feature.js';
 import { labels } from './labels/feature.js';
 import type { MetadataTypes } from './metadata/type.js';
 import { pages } from './pages/feature.js';
+import { query } from './query/feature.js';
 import { records } from './records/feature.js';
 import { reports } from './reports/feature.js';
 import { salesforce } from './salesforce/feature.js';
+import { search } from './search/feature.js';
 import type { Feature } from './services.js';
 
 const FEATURES: readonly Feature[] = [
@@ -25,7 +27,9 @@ const FEATURES: readonly Feature[] = [
   thumbnails,
   resumableUploads,
   records,
+  query,
   reports,
+  search,
   pages,
   insight,
   auditLog,

@@ -1,18 +1,15 @@
 import { sql, type SelectQueryBuilder } from 'kysely';
-import { accessibleObjects } from '../access/apps.js';
-import { column, fieldValue } from '../access/field-sql.js';
+import { column } from '../access/field-sql.js';
+import { readableValue, storedTarget } from '../access/lookups.js';
 import { isVisibleRecord, visibleRecords } from '../access/records.js';
 import type { Viewer } from '../access/viewer.js';
 import { objectType, type FieldDefinition, type ObjectRecord } from '../metadata/types/object.js';
 import type { Database } from '../platform/database/database.js';
 import type { Row } from '../platform/database/long-reads/read.js';
 import type { Predicate } from '../platform/database/sql.js';
+import { objectsOf } from '../records/lookups.js';
+import { recordName } from '../records/names.js';
 import type { Expression } from './values.js';
-
-function nameFieldOf({ fields: { fields } }: ObjectRecord): FieldDefinition | undefined {
-  const texts = fields.filter(({ type }) => type === 'text');
-  return texts.find(({ name }) => name.toLowerCase() === 'name') ?? texts[0];
-}
 
 /** The queried records, or those that a chain of lookups leads to. */
 export interface Table {
@@ -31,8 +28,6 @@ export interface Clauses {
   groupBy?: readonly Expression[];
   having?: Predicate;
   orderBy?: readonly Expression[];
-  limit: number;
-  offset?: number;
 }
 
 /** The cells of a row, in the order of `Clauses.select`. */
@@ -64,26 +59,20 @@ export class ScopedView {
     return this.#expose(`${alias}:${name}`, column(alias, name));
   }
 
-  field(table: RecordTable, field: FieldDefinition): Expression {
-    if (field.type === 'lookup') return this.system(this.parent(table, field), 'id');
-    const { alias, object } = table;
-    return this.#expose(`${alias}.${field.name}`, fieldValue(object.name, field, alias));
+  field({ alias, object }: RecordTable, field: FieldDefinition): Expression {
+    return this.#expose(
+      `${alias}.${field.name}`,
+      readableValue(this.viewer, object.name, field, alias),
+    );
   }
 
   /** What a record is called: its name field, or else its id. */
   name({ alias, object }: Table): Expression {
-    const objects = object ? [object] : accessibleObjects(this.viewer).map((each) => each.object);
-    const names = objects.flatMap((each) => {
-      const field = nameFieldOf(each);
-      if (!field) return [];
-      return sql`when ${sql.lit(each.name)} then ${fieldValue(each.name, field, alias)}`;
-    });
-    const id = column(alias, 'id');
-    const name = sql`coalesce(case ${column(alias, 'object')} ${sql.join(names, sql` `)} end, ${id})`;
-    return this.#expose(`${alias}:name`, names.length > 0 ? name : id);
+    const objects = object ? [object] : objectsOf(this.viewer);
+    return this.#expose(`${alias}:name`, recordName(objects, alias));
   }
 
-  parent({ alias: from, object }: RecordTable, lookup: FieldDefinition): Table {
+  parent({ alias: from }: Table, lookup: FieldDefinition): Table {
     const key = `${from}.${lookup.name}`;
     const known = this.#parents.get(key);
     if (known) return known.table;
@@ -91,14 +80,14 @@ export class ScopedView {
     const alias = `parent${this.#parents.size}`;
     const target = referenceTo && this.viewer.metadata.get(objectType, referenceTo);
     const table = { alias, object: target || undefined };
-    const on: Predicate = sql`${column(alias, 'id')} = ${fieldValue(object.name, lookup, from)}
+    const on: Predicate = sql`${column(alias, 'id')} = ${storedTarget(lookup, from)}
       and ${isVisibleRecord(this.viewer, { object: referenceTo, table: alias })}`;
     this.#parents.set(key, { table, on });
     return table;
   }
 
   query(db: Database, clauses: Clauses): SelectQueryBuilder<object, never, Row> {
-    const { select, where, groupBy = [], having, orderBy = [], limit, offset = 0 } = clauses;
+    const { select, where, groupBy = [], having, orderBy = [] } = clauses;
     let query = db
       .selectFrom(this.#rows(db).as('scoped'))
       .select(select.map((value, index) => value.as(`cell${index}`)));
@@ -106,7 +95,7 @@ export class ScopedView {
     for (const key of groupBy) query = query.groupBy(key);
     if (having) query = query.having(having);
     for (const term of orderBy) query = query.orderBy(term);
-    return query.limit(limit).offset(offset) as SelectQueryBuilder<object, never, Row>;
+    return query as SelectQueryBuilder<object, never, Row>;
   }
 
   #rows(db: Database) {

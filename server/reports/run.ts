@@ -51,10 +51,9 @@ function requireField(view: ScopedView, name: string): FieldDefinition {
 function fieldColumn(view: ScopedView, name: string): FieldColumn {
   const field = requireField(view, name);
   const column = { field: name, fn: null, label: field.label ?? name, type: field.type };
-  const value = view.field(view.root, field);
-  if (field.type !== 'lookup') return { ...column, value, keys: [value] };
-  const parentName = view.name(view.parent(view.root, field));
-  return { ...column, value: parentName, keys: [parentName, value] };
+  const parent = field.type === 'lookup' && view.parent(view.root, field);
+  const value = parent ? view.name(parent) : view.field(view.root, field);
+  return { ...column, value, keys: parent ? [value, view.system(parent, 'id')] : [value] };
 }
 
 function figureColumn(view: ScopedView, { fn, field: name }: Aggregate): FigureColumn {
@@ -124,10 +123,9 @@ export async function runReport(
       : undefined,
     groupBy,
     orderBy: sorted ? [orderedBy(sorted, sort.descending), ...orderBy] : orderBy,
-    limit: limit + 1,
   });
 
-  const rows = (await longReads.rows(viewer.user.id, query)).map(cellsOf);
+  const rows = (await longReads.rows(viewer.user.id, query.limit(limit + 1))).map(cellsOf);
   const totals = figures.map((figure, index) => read(figure, rows[0]?.[columns.length + index]));
   return {
     columns: columns.map(({ field, fn, label, type }) => ({ field, fn, label, type })),

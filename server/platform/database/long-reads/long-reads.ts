@@ -1,6 +1,6 @@
 import type { Compilable } from 'kysely';
 import type { Config } from '../../config.js';
-import { refused, StartupError } from '../../errors.js';
+import { malformed, refused, StartupError } from '../../errors.js';
 import { dialectOf, type Database } from '../database.js';
 import { sqlitePath } from '../open.js';
 import { postgresReader } from './postgres-reader.js';
@@ -10,7 +10,9 @@ import { Turns } from './turns.js';
 
 const DEFAULT_TIME_LIMIT = 10;
 const MAX_TIME_LIMIT = 3600;
-export const MAX_RESULT_SIZE = 20_000_000;
+const MAX_RESULT_SIZE = 20_000_000;
+/** SQLite's limit, which is the lower one. */
+const MAX_PARAMETERS = 32_766;
 
 function timeLimitOf({ env }: Config): number {
   const seconds = Number(env.FILEWARD_QUERY_TIME_LIMIT || DEFAULT_TIME_LIMIT);
@@ -32,9 +34,9 @@ export class LongReads {
       dialectOf(db) === 'sqlite' ? new SqliteReader(sqlitePath(config)) : postgresReader(db);
   }
 
-  /** The wait for a turn counts toward the time limit. */
-  async rows<Row>(userId: string, query: Compilable<Row>): Promise<Row[]> {
-    const outcome = await this.#run(userId, query);
+  /** The wait for a turn counts toward the time limit. A read abandoned by then gives no rows. */
+  async rows<Row>(userId: string, query: Compilable<Row>, signal?: AbortSignal): Promise<Row[]> {
+    const outcome = await this.#run(userId, query, signal);
     if (outcome === 'too slow') {
       const message = `This took longer than the limit of ${this.#seconds} s. Try a narrower filter.`;
       throw refused('time_limit', message);
@@ -51,13 +53,19 @@ export class LongReads {
     this.#reader.close();
   }
 
-  async #run(userId: string, query: Compilable): Promise<Outcome> {
+  async #run(userId: string, query: Compilable, signal?: AbortSignal): Promise<Outcome> {
     const { sql, parameters } = query.compile();
+    if (parameters.length > MAX_PARAMETERS) {
+      throw malformed('query_too_complex', 'This has too many values and lookups to be run.');
+    }
     const deadline = performance.now() + this.#seconds * 1000;
     const endTurn = await this.#turns.take(userId, this.#seconds * 1000);
     if (!endTurn) return 'too slow';
-    return this.#reader
-      .run({ sql, parameters, maxSize: MAX_RESULT_SIZE }, deadline)
-      .finally(endTurn);
+    try {
+      if (signal?.aborted) return [];
+      return await this.#reader.run({ sql, parameters, maxSize: MAX_RESULT_SIZE }, deadline);
+    } finally {
+      endTurn();
+    }
   }
 }
