@@ -1,31 +1,13 @@
+import type {
+  ImportOptions,
+  ImportPreview,
+  ImportProblem,
+  RecordImport,
+} from '../../server/records/import/schemas.js';
 import { path, type Abortable, type ApiClient } from './client.js';
 import { poll, type PollOptions } from './poll.js';
-import type { Value } from './records.js';
 
-export interface ImportProblem {
-  row: number | null;
-  column: string | null;
-  problem: string;
-}
-export interface ImportPreview {
-  encoding: string;
-  separator: string;
-  columns: { header: string; field: string | null }[];
-  rows: Value[][];
-  rowCount: number;
-  problems: ImportProblem[];
-}
-export interface RecordImport {
-  id: string;
-  status: string;
-  done: boolean;
-  success: boolean;
-  processed: number;
-  total: number | null;
-  created: number;
-  updated: number;
-  problems: ImportProblem[];
-}
+export type { ImportPreview, ImportProblem, RecordImport };
 
 /** How to read cells that could mean two things. Left out, the file itself must make it clear. */
 export interface ReadingOptions {
@@ -53,10 +35,10 @@ export function previewImport(
 export function startImport(
   client: ApiClient,
   object: string,
-  file: Blob,
-  reading: ReadingOptions,
+  file: Blob | ReadableStream,
+  options: ReadingOptions & Partial<Omit<ImportOptions, keyof ReadingOptions>>,
 ): Promise<RecordImport> {
-  return client.post(path`/objects/${object}/imports`, { query: { ...reading }, body: file });
+  return client.post(path`/objects/${object}/imports`, { query: { ...options }, body: file });
 }
 
 /** Resolves once the import is done, whether it succeeded or failed. */

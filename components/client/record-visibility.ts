@@ -1,22 +1,12 @@
+import type {
+  ChangedVisibility,
+  RecordVisibility,
+  VisibilityCheck,
+  VisibilityChoice,
+} from '../../server/records/schemas.js';
 import { path, type Abortable, type ApiClient } from './client.js';
-import type { FieldType, VisibilityKind } from './records.js';
 
-export interface VisibilityChoice {
-  value: string;
-  label: string;
-  description?: string;
-}
-export interface RecordVisibility {
-  kind: VisibilityKind | null;
-  field: { name: string; label: string; type: FieldType } | null;
-  values: VisibilityChoice[];
-  canChange: boolean;
-}
-export interface VisibilityCheck {
-  hidesFromYou: boolean;
-  hidesFromEveryone: boolean;
-}
-export type ChangedVisibility = RecordVisibility & { visible: boolean };
+export type { ChangedVisibility, RecordVisibility, VisibilityCheck, VisibilityChoice };
 
 export function getVisibility(
   client: ApiClient,

@@ -1,55 +1,26 @@
+import type { FieldType } from '../../server/metadata/field-types.js';
+import type {
+  AppInfo,
+  FieldInfo,
+  HeldRecord,
+  HistoryEntry,
+  ObjectInfo,
+  RecordList,
+  Value,
+} from '../../server/records/schemas.js';
 import { path, type Abortable, type ApiClient } from './client.js';
 
-export type Value = string | number | boolean | null;
-export type FieldType =
-  'text' | 'number' | 'checkbox' | 'date' | 'picklist' | 'globalPicklist' | 'lookup';
-export type VisibilityKind = 'Teams' | 'Roles' | 'Users' | 'UserField';
-export interface FieldInfo {
-  name: string;
-  label: string;
-  type: FieldType;
-  required: boolean;
-  values?: string[];
-  object?: string;
-}
-export interface ObjectInfo {
-  name: string;
-  label: string;
-  nameField: string;
-  fields: FieldInfo[];
-  visibilityKind: VisibilityKind | null;
-  can: ('create' | 'update' | 'delete' | 'controlVisibility' | 'import')[];
-}
-export interface AppInfo {
-  name: string;
-  label: string;
-  role: string;
-  objects: ObjectInfo[];
-}
-export interface HeldRecord {
-  id: string;
-  object: string;
-  name: string;
-  fields: Record<string, Value>;
-  lookups: Record<string, { id: string; name: string }>;
-  restricted: boolean;
-  createdAt: string;
-  updatedAt: string;
-  can: ('update' | 'delete' | 'controlVisibility' | 'restore')[];
-}
-export interface RecordList {
-  records: HeldRecord[];
-  total: number;
-  nextCursor: string | null;
-}
-export interface HistoryEntry {
-  at: string;
-  userId: string;
-  userName: string | null;
-  field: string;
-  oldValue: Value | string[];
-  newValue: Value | string[];
-}
+export type {
+  AppInfo,
+  FieldInfo,
+  FieldType,
+  HeldRecord,
+  HistoryEntry,
+  ObjectInfo,
+  RecordList,
+  Value,
+};
+export type VisibilityKind = NonNullable<ObjectInfo['visibilityKind']>;
 
 export interface RecordQuery {
   /** A field's name, with `-` before it for descending order. */

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { write, type Database, type Transaction } from '../platform/database/database.js';
 import type { Tables } from '../platform/database/tables.js';
 import { readValue, writeValue } from '../platform/installation.js';
+import { batches } from '../platform/objects.js';
 import { now } from '../platform/text.js';
 
 export interface AuditEvent {
@@ -41,25 +42,29 @@ export async function readChainHead(db: Database): Promise<ChainHead> {
   return head ? JSON.parse(head) : CHAIN_START;
 }
 
-/** Appends an entry, which commits or rolls back with the change that it describes. */
-export async function audit(trx: Transaction, userId: string, event: AuditEvent): Promise<void> {
-  const head = await readChainHead(trx);
-  const entry = {
-    seq: head.seq + 1,
-    at: now(),
-    user_id: userId,
-    action: event.action,
-    record_id: event.recordId ?? null,
-    file_id: event.fileId ?? null,
-    details: JSON.stringify(event.details ?? {}),
-    sensitive: JSON.stringify(event.sensitive ?? {}),
-  };
-  const hash = chainHash(head.hash, entry);
-  await trx
-    .insertInto('audit_log')
-    .values({ ...entry, hash })
-    .execute();
-  await writeValue(trx, HEAD_KEY, JSON.stringify({ seq: entry.seq, hash }));
+/** Appends entries, which commit or roll back with the change that they describe. */
+export async function audit(
+  trx: Transaction,
+  userId: string,
+  ...events: AuditEvent[]
+): Promise<void> {
+  let head = await readChainHead(trx);
+  const rows = events.map((event) => {
+    const entry = {
+      seq: head.seq + 1,
+      at: now(),
+      user_id: userId,
+      action: event.action,
+      record_id: event.recordId ?? null,
+      file_id: event.fileId ?? null,
+      details: JSON.stringify(event.details ?? {}),
+      sensitive: JSON.stringify(event.sensitive ?? {}),
+    };
+    head = { seq: entry.seq, hash: chainHash(head.hash, entry) };
+    return { ...entry, hash: head.hash };
+  });
+  for (const batch of batches(rows)) await trx.insertInto('audit_log').values(batch).execute();
+  await writeValue(trx, HEAD_KEY, JSON.stringify(head));
 }
 
 /** For what happens on every request: the same event is written once in ten minutes. */

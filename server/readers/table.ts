@@ -31,6 +31,8 @@ export interface Row {
   cells: string[];
 }
 
+export const UNCLOSED_QUOTE = 'A quote opens here and never closes.';
+
 const SAMPLE_LENGTH = 64 * 1024;
 const TOTAL_LABEL = /^((grand )?totals?|sum|summe|gesamt|合計):?$/i;
 
@@ -151,7 +153,7 @@ export class Table {
 
   private explain(error: CsvError): ReadError {
     const problems: Record<string, string> = {
-      CSV_QUOTE_NOT_CLOSED: 'A quote opens here and never closes.',
+      CSV_QUOTE_NOT_CLOSED: UNCLOSED_QUOTE,
       CSV_NON_TRIMABLE_CHAR_AFTER_CLOSING_QUOTE:
         'Text follows a closing quote. Double each quote inside a cell.',
       CSV_MAX_RECORD_SIZE: `The row is longer than the limit of ${TABLE_LIMITS.rowBytes / MEGABYTE} MB. Is a closing quote missing?`,

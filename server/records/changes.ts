@@ -1,4 +1,6 @@
 import type { Insertable } from 'kysely';
+import { decodeAudience } from '../access/audience.js';
+import { audit } from '../audit/log.js';
 import type { Scalar } from '../metadata/field-types.js';
 import type { ObjectRecord } from '../metadata/types/object.js';
 import type { Transaction } from '../platform/database/database.js';
@@ -47,4 +49,35 @@ export async function recordChanges(
     }),
   );
   for (const batch of batches(rows)) await trx.insertInto('record_history').values(batch).execute();
+}
+
+export interface AudienceChange {
+  id: string;
+  object: string;
+  from: string | null;
+  to: string | null;
+}
+
+/** Every change of visibility goes to both the field history and the audit log. */
+export async function recordAudienceChanges(
+  trx: Transaction,
+  userId: string,
+  changes: readonly AudienceChange[],
+  details: { deployment?: string } = {},
+): Promise<void> {
+  const decoded = changes.map(({ id, object, from, to }) => ({
+    recordId: id,
+    object,
+    field: '$visibility',
+    from: decodeAudience(from),
+    to: decodeAudience(to),
+  }));
+  await recordChanges(trx, userId, decoded);
+  const events = decoded.map(({ recordId, object, from, to }) => ({
+    action: 'record.visibility_changed' as const,
+    recordId,
+    details: { object, ...details },
+    sensitive: { oldValues: from, newValues: to },
+  }));
+  await audit(trx, userId, ...events);
 }

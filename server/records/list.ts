@@ -2,48 +2,85 @@ import type { SelectQueryBuilder } from 'kysely';
 import { requireObject } from '../access/apps.js';
 import { restorableRecords } from '../access/record-actions.js';
 import { visibleRecords } from '../access/records.js';
-import type { Viewer } from '../access/viewer.js';
+import type { Caller } from '../identity/caller.js';
 import type { ObjectRecord } from '../metadata/types/object.js';
-import type { Database } from '../platform/database/database.js';
 import type { Tables } from '../platform/database/tables.js';
 import { cutPage, type PageQuery } from '../platform/paging.js';
+import type { Services } from '../services.js';
 import { describeRecords } from './describe.js';
 import { parseFilter, userFilter } from './filters.js';
 import { nameContains } from './names.js';
-import { orderingOf } from './ordering.js';
+import { orderingOf, type Ordering, type Position } from './ordering.js';
 import type { RecordList, RecordSelection } from './schemas.js';
 
-export function selectedRecords(
-  db: Database,
-  viewer: Viewer,
-  object: ObjectRecord,
-  { filter, q, deleted }: RecordSelection,
-): SelectQueryBuilder<Tables, 'records', object> {
-  let records = (deleted ? restorableRecords : visibleRecords)(db, viewer, object.name);
-  if (filter) records = records.where(userFilter(viewer, object, parseFilter(filter)));
+/** Up to this many records, a scan is over before anyone else has waited for it. */
+const SMALL_OBJECT = 5000;
+
+type Select<Row> = SelectQueryBuilder<Tables, 'records', Row>;
+
+/** The records of one object that a caller has asked for, and may see. */
+export interface ListView {
+  object: ObjectRecord;
+  ordering: Ordering;
+  records: Select<object>;
+  page(limit: number, after?: Position): Select<Position>;
+  run<Row>(query: Select<Row>): Promise<Row[]>;
+}
+
+export async function openListView(
+  { db, longReads }: Services,
+  caller: Caller,
+  objectName: string,
+  { filter, q, deleted, sort }: RecordSelection,
+): Promise<ListView> {
+  const { object } = requireObject(caller, objectName);
+  const ordering = orderingOf(caller, object, sort);
+  let records = (deleted ? restorableRecords : visibleRecords)(db, caller, object.name);
+  if (filter) records = records.where(userFilter(caller, object, parseFilter(filter)));
   if (q?.trim()) records = records.where(nameContains([object], q));
-  return records;
+
+  const all = db.selectFrom('records').select('id').where('object', '=', object.name);
+  const isLarge = await all.limit(1).offset(SMALL_OBJECT).executeTakeFirst();
+  return {
+    object,
+    ordering,
+    records,
+    page: (limit, after) =>
+      (after ? records.where(ordering.after(after)) : records)
+        .select(['id', ordering.key.as('sort_key')])
+        .orderBy(ordering.orderBy)
+        .limit(limit),
+    run: <Row>(query: Select<Row>) =>
+      isLarge ? longReads.rows<Row>(caller.actorId, query) : (query.execute() as Promise<Row[]>),
+  };
+}
+
+/** The records at these positions, less any that have left the view since. */
+export async function recordsAt(
+  { db }: Services,
+  caller: Caller,
+  { records }: ListView,
+  positions: readonly Position[],
+): Promise<RecordList['records']> {
+  const ids = positions.map(({ id }) => id);
+  const found = ids.length > 0 ? await records.selectAll().where('id', 'in', ids).execute() : [];
+  const byId = new Map(found.map((row) => [row.id, row]));
+  const rows = ids.flatMap((id) => byId.get(id) ?? []);
+  return describeRecords(db, caller, rows);
 }
 
 export async function listRecords(
-  db: Database,
-  viewer: Viewer,
+  services: Services,
+  caller: Caller,
   objectName: string,
-  query: RecordSelection & PageQuery,
+  { limit, cursor, ...selection }: RecordSelection & PageQuery,
 ): Promise<RecordList> {
-  const { object } = requireObject(viewer, objectName);
-  const selected = selectedRecords(db, viewer, object, query);
-  const ordering = orderingOf(viewer, object, query.sort);
-  const remaining = query.cursor ? selected.where(ordering.after(query.cursor)) : selected;
-  const fetched = await remaining
-    .selectAll()
-    .select(ordering.key.as('sort_key'))
-    .orderBy(ordering.orderBy)
-    .limit(query.limit + 1)
-    .execute();
-  const { rows, nextCursor } = cutPage(fetched, query.limit, ordering.position);
-  const count = selected.select(({ fn }) => fn.countAll<number>().as('total'));
-  const isWhole = !query.cursor && !nextCursor;
-  const { total } = isWhole ? { total: rows.length } : await count.executeTakeFirstOrThrow();
-  return { records: await describeRecords(db, viewer, rows), total, nextCursor };
+  const view = await openListView(services, caller, objectName, selection);
+  const after = cursor ? view.ordering.decode(cursor) : undefined;
+  const fetched = await view.run(view.page(limit + 1, after));
+  const { rows, nextCursor } = cutPage(fetched, limit, view.ordering.encode);
+  const count = view.records.select(({ fn }) => fn.countAll<number>().as('total'));
+  const [counted] = cursor || nextCursor ? await view.run(count) : [];
+  const records = await recordsAt(services, caller, view, rows);
+  return { records, total: counted?.total ?? records.length, nextCursor };
 }

@@ -14,13 +14,20 @@ const SORTED_CHARACTERS = 200;
 
 export type SortKey = string | number | null;
 
+export interface Position {
+  sort_key: SortKey;
+  id: string;
+}
+
 /** A total order on an object's records: by one key, empty last, and then by id. */
 export interface Ordering {
   key: RawBuilder<SortKey>;
   /** Orders a query that selects the key as `sort_key`. */
   orderBy: RawBuilder<unknown>;
-  position(row: { sort_key: SortKey; id: string }): unknown;
-  after(cursor: string): Predicate;
+  after(position: Position): Predicate;
+  /** What a cursor holds. */
+  encode(position: Position): unknown;
+  decode(cursor: string): Position;
 }
 
 function keyOf(viewer: Viewer, object: ObjectRecord, field: FieldDefinition): RawBuilder<SortKey> {
@@ -32,14 +39,21 @@ function keyOf(viewer: Viewer, object: ObjectRecord, field: FieldDefinition): Ra
   return sql`(lower_case(substr(${value}, 1, ${sql.lit(SORTED_CHARACTERS)})) collate "binary")`;
 }
 
+function cursorsOf(sort: string, Key: z.ZodType<SortKey>): Pick<Ordering, 'encode' | 'decode'> {
+  return {
+    encode: ({ sort_key, id }) => [sort, sort_key, id],
+    decode(cursor) {
+      const [, sort_key, id] = decodeCursor(cursor, z.tuple([z.literal(sort), Key, CursorText]));
+      return { sort_key, id };
+    },
+  };
+}
+
 const NEWEST_FIRST: Ordering = {
   key: sql.ref('records.created_at'),
   orderBy: sql`records.created_at desc, records.id desc`,
-  position: ({ sort_key, id }) => [sort_key, id],
-  after(cursor) {
-    const [createdAt, id] = decodeCursor(cursor, z.tuple([CursorText, CursorText]));
-    return sql`(records.created_at, records.id) < (${createdAt}, ${id})`;
-  },
+  after: ({ sort_key, id }) => sql`(records.created_at, records.id) < (${sort_key}, ${id})`,
+  ...cursorsOf('', CursorText),
 };
 
 export function orderingOf(viewer: Viewer, object: ObjectRecord, sort?: string): Ordering {
@@ -47,17 +61,14 @@ export function orderingOf(viewer: Viewer, object: ObjectRecord, sort?: string):
   const descending = sort.startsWith('-');
   const field = requireField(object, descending ? sort.slice(1) : sort);
   const key = keyOf(viewer, object, field);
-  const Key = field.type === 'number' ? z.number() : CursorText;
   return {
     key,
     orderBy: sql`sort_key ${sql.raw(descending ? 'desc' : 'asc')} nulls last, records.id`,
-    position: ({ sort_key, id }) => [sort, sort_key, id],
-    after(cursor) {
-      const Position = z.tuple([z.literal(sort), Key.nullable(), CursorText]);
-      const [, last, id] = decodeCursor(cursor, Position);
+    after({ sort_key: last, id }) {
       if (last === null) return sql`(${key} is null and records.id > ${id})`;
       return sql`(${key} ${sql.raw(descending ? '<' : '>')} ${last} or ${key} is null
         or (${key} = ${last} and records.id > ${id}))`;
     },
+    ...cursorsOf(sort, (field.type === 'number' ? z.number() : CursorText).nullable()),
   };
 }

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { sendCsv } from '../http/csv.js';
 import { route } from '../http/route.js';
 import { writeAs } from '../identity/caller.js';
 import { PageQuery } from '../platform/paging.js';
 import { listApps } from './catalog.js';
 import { readRecord } from './describe.js';
+import { exportRecords } from './export.js';
 import { readHistory } from './history.js';
 import { listRecords } from './list.js';
 import {
@@ -34,7 +36,19 @@ export const recordRoutes = [
     params: ObjectParams,
     query: RecordSelection.extend(PageQuery.shape),
     response: RecordList,
-    handle: ({ caller, params, query }, { db }) => listRecords(db, caller, params.name, query),
+    handle: ({ caller, params, query }, services) =>
+      listRecords(services, caller, params.name, query),
+  }),
+
+  route('GET /objects/{name}/records.csv', {
+    summary: 'Export the records of a list',
+    params: ObjectParams,
+    query: RecordSelection,
+    produces: 'text/csv',
+    async handle({ caller, params, query, context }, services) {
+      const { header, rows } = await exportRecords(services, caller, params.name, query);
+      return sendCsv(context, `${params.name}.csv`, header, rows);
+    },
   }),
 
   route('POST /objects/{name}/records', {

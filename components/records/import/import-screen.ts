@@ -70,7 +70,9 @@ export class RecordImportScreen extends ObjectScreen {
     if (this.uploading) return;
     this.uploading = true;
     try {
-      const { id } = await startImport(this.client, this.name, file, this.reading);
+      // The preview has marked the columns that are left out.
+      const options = { ...this.reading, skipUnknownColumns: true };
+      const { id } = await startImport(this.client, this.name, file, options);
       // In the address, so that a reload carries on following it.
       if (this.isConnected) updateQuery({ job: id });
       this.file = undefined;

@@ -99,19 +99,26 @@ function typed({ type }: UserFieldFields, given: Scalar): Scalar {
   return type === 'checkbox' && /^(true|false)$/.test(given) ? given === 'true' : given;
 }
 
+/** A value of a user field as a restriction stores it, or why there can be no such value. */
+export function userFieldValue(
+  { name, fields }: MetadataRecord<UserFieldFields>,
+  given: Scalar,
+): { value: string } | { problem: string } {
+  const value = asFieldValue(fields.type, typed(fields, given));
+  if (value === undefined) return { problem: `must be ${EXPECTED_VALUE[fields.type]}` };
+  const problem = valueProblem({ name, ...fields }, value);
+  return problem ? { problem } : { value: String(value) };
+}
+
 function fieldOfUser(userField: MetadataRecord<UserFieldFields>): Criteria {
   const { name, fields } = userField;
   const choices = fields.type === 'checkbox' ? ['true', 'false'] : fields.values;
   return {
     userField,
     parse(given) {
-      const value = asFieldValue(fields.type, typed(fields, given));
-      const problem =
-        value === undefined
-          ? `must be ${EXPECTED_VALUE[fields.type]}`
-          : valueProblem({ name, ...fields }, value);
-      if (problem) throw refused('invalid_value', `The user field ${name} ${problem}.`);
-      return String(value);
+      const parsed = userFieldValue(userField, given);
+      if ('value' in parsed) return parsed.value;
+      throw refused('invalid_value', `The user field ${name} ${parsed.problem}.`);
     },
     describe: (stored) => stored.map(plain),
     search: (text) => matching(choices.map(plain), text),

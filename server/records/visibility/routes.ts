@@ -1,14 +1,21 @@
 import { z } from 'zod';
+import { requireAdministeredObject } from '../../access/record-actions.js';
+import { requirePermission } from '../../access/viewer.js';
+import { requireDeployment } from '../../deployments/history.js';
+import { sendCsv } from '../../http/csv.js';
 import { route } from '../../http/route.js';
 import { writeAs } from '../../identity/caller.js';
 import {
   ChangedVisibility,
+  ObjectParams,
   RecordParams,
   RecordVisibility,
   VisibilityCheck,
   VisibilityChoice,
   VisibilityValues,
 } from '../schemas.js';
+import { RESTRICTION_COLUMNS, restrictionRows } from './download.js';
+import { clearedRestrictions, countRestricted, currentRestrictions } from './restrictions.js';
 import { checkVisibility, findChoices, readVisibility, setVisibility } from './settings.js';
 
 export const visibilityRoutes = [
@@ -48,5 +55,37 @@ export const visibilityRoutes = [
     effect: 'read',
     handle: ({ caller, params, body }, { db }) =>
       checkVisibility(db, caller, params.id, body.values),
+  }),
+
+  route('GET /objects/{name}/restrictions', {
+    summary: "Count an object's restricted records",
+    params: ObjectParams,
+    response: z.object({ count: z.number() }),
+    handle: async ({ caller, params }, { db }) => ({
+      count: await countRestricted(db, requireAdministeredObject(caller, params.name).name),
+    }),
+  }),
+
+  route('GET /objects/{name}/restrictions.csv', {
+    summary: "Download an object's restrictions",
+    params: ObjectParams,
+    produces: 'text/csv',
+    handle({ caller, params, context }, { db }) {
+      const { name } = requireAdministeredObject(caller, params.name);
+      const rows = restrictionRows(db, caller, currentRestrictions(db, name));
+      return sendCsv(context, `${name}-restrictions.csv`, RESTRICTION_COLUMNS, rows);
+    },
+  }),
+
+  route('GET /deployments/{id}/cleared-restrictions.csv', {
+    summary: 'Download the restrictions that a deployment cleared',
+    params: z.object({ id: z.string() }),
+    produces: 'text/csv',
+    async handle({ caller, params, context }, { db }) {
+      requirePermission(caller, 'Administrator');
+      const { id } = await requireDeployment(db, caller, params.id);
+      const rows = restrictionRows(db, caller, clearedRestrictions(db, id));
+      return sendCsv(context, `cleared-restrictions-${id}.csv`, RESTRICTION_COLUMNS, rows);
+    },
   }),
 ];

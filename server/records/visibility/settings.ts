@@ -2,13 +2,12 @@ import { decodeAudience, encodeAudience } from '../../access/audience.js';
 import { isNamedBy, wouldSee } from '../../access/audience-reach.js';
 import { requireRight } from '../../access/record-actions.js';
 import { createViewer, type Viewer } from '../../access/viewer.js';
-import { audit } from '../../audit/log.js';
 import type { Caller } from '../../identity/caller.js';
 import { allUsers } from '../../identity/directory.js';
 import type { Scalar } from '../../metadata/field-types.js';
 import type { Database, Transaction } from '../../platform/database/database.js';
 import { conflict, refused } from '../../platform/errors.js';
-import { recordChanges } from '../changes.js';
+import { recordAudienceChanges } from '../changes.js';
 import { requireHeldRecord, type OpenRecord } from '../describe.js';
 import type {
   ChangedVisibility,
@@ -108,13 +107,8 @@ export async function setVisibility(
   }
   if (from.length !== to.length || to.some((value) => !from.includes(value))) {
     await trx.updateTable('records').set({ audience }).where('id', '=', id).execute();
-    await recordChanges(trx, caller.actorId, [{ recordId: id, field: '$visibility', from, to }]);
-    await audit(trx, caller.actorId, {
-      action: 'record.visibility_changed',
-      recordId: id,
-      details: { object: row.object },
-      sensitive: { oldValues: from, newValues: to },
-    });
+    const change = { id, object: row.object, from: row.audience, to: audience };
+    await recordAudienceChanges(trx, caller.actorId, [change]);
   }
   return { ...(await describe(record, to)), visible: wouldSee(caller, access, to) };
 }

@@ -43,6 +43,7 @@ export interface RecordTables {
     created: number;
     updated: number;
     problems: string;
+    skipped_columns: string;
     created_at: string;
   };
   /** An import's checked rows, until they are applied together. */
@@ -59,6 +60,7 @@ export const records: Migration = ({ key, json, clustered, trigger }) => [
      owner_id ${key} not null, created_at ${key} not null, updated_at ${key} not null,
      deleted_at ${key})`,
   `create index records_by_object on records (object, deleted_at, created_at, id, audience)`,
+  `create index records_restricted on records (object, id, audience) where audience is not null`,
   `create table record_history (
      record_id ${key} not null, id ${key} not null, at ${key} not null, user_id ${key} not null,
      field ${key} not null, is_lookup integer not null, change ${json} not null,
@@ -69,7 +71,7 @@ export const records: Migration = ({ key, json, clustered, trigger }) => [
   `create table record_imports (
      id ${key} primary key, object ${key} not null, author_id ${key} not null, status text not null,
      processed integer not null, total integer, created integer not null, updated integer not null,
-     problems text not null, created_at ${key} not null)`,
+     problems text not null, skipped_columns text not null, created_at ${key} not null)`,
   `create table record_import_rows (
      import_id ${key} not null, id ${key} not null, line integer not null, fields ${json} not null,
      primary key (import_id, id)) ${clustered}`,
