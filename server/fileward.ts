@@ -6,6 +6,7 @@ import { installShippedRecords } from './deployments/install.js';
 import { DEPLOYMENT_STEPS, JOB_KINDS, METADATA_TYPES } from './features.js';
 import { Tokens } from './identity/tokens.js';
 import { MetadataStore } from './metadata/store.js';
+import { restoreMaskIndexes } from './pages/mask-indexes.js';
 import { openBlobStore } from './platform/blobs/open.js';
 import { readConfig, type ConfigOptions } from './platform/config.js';
 import { LongReads } from './platform/database/long-reads/long-reads.js';
@@ -61,6 +62,7 @@ export async function createFileward(options: ConfigOptions): Promise<Fileward> 
     const app = await createApp(services);
     await migrate(db);
     await installShippedRecords(services);
+    await restoreMaskIndexes(services);
     await services.jobs.start(JOB_KINDS, services);
     if (config.demo) await prepareDemo(app, services);
     return { app, services, stop, close };

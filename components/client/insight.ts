@@ -7,7 +7,8 @@ export type { AccessReview, Explanation, Impact, Viewers };
 /** The file or the record that a question is about, by id. */
 export type Subject = { file: string } | { record: string };
 
-export type ImpactRequest = Pick<DeploymentRequest, 'records' | 'delete'> | { rollbackOf: string };
+export type ImpactRequest =
+  Pick<DeploymentRequest, 'records' | 'delete' | 'stage'> | { rollbackOf: string };
 
 /** Who would gain and lose access through a deployment or a rollback. It changes nothing. */
 export function previewImpact(

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { screens as importScreens } from '../imports/screens.js';
 import { screens as insightScreens } from '../insight/screens.js';
+import { rowPermissionScreen, screens as pageScreens } from '../pages/screens.js';
 import { screens as recordScreens } from '../records/screens.js';
 import { screens as reportScreens } from '../reports/screens.js';
 import { screens as setupScreens } from '../setup/screens.js';
@@ -67,10 +68,12 @@ export const screens: readonly Screen[] = [
   home,
   search,
   ...recordScreens,
+  ...pageScreens,
   ...reportScreens,
   recordFiles,
   setupHome,
   categories,
+  rowPermissionScreen,
   ...setupScreens,
   ...insightScreens,
   audit,

@@ -19,6 +19,7 @@ const READERS: Record<Stage, Delegation> = {
     Page: 'App_Builder',
     Group: 'App_Builder',
     Object: 'App_Builder',
+    App: 'App_Builder',
   },
 };
 

@@ -14,6 +14,8 @@ export interface PageView {
   selections: ReadonlyMap<string, string>;
 }
 
+export const PLAIN_VIEW: PageView = { embedded: false, selections: new Map() };
+
 /** A page cut down to what one viewer is shown. */
 export interface ShownPage {
   page: PageRecord;
@@ -73,10 +75,11 @@ function isPage(record: MetadataRecord): record is PageRecord {
 
 /** Whether a rule keeps its part from the viewer whatever they choose in the page's filters. */
 function isKeptFrom(viewer: Viewer, rule: Visibility): boolean {
-  const view = { embedded: false, selections: new Map() };
   return (
     rule.type !== 'Filter' &&
-    everyoneLooking(viewer).some((looking) => !isBuilding(looking) && !allows(rule, looking, view))
+    everyoneLooking(viewer).some(
+      (looking) => !isBuilding(looking) && !allows(rule, looking, PLAIN_VIEW),
+    )
   );
 }
 
@@ -86,14 +89,24 @@ export function holdsHiddenContent(viewer: Viewer, record: MetadataRecord): bool
   return allParts(record.fields.parts).some((part) => isKeptFrom(viewer, part.visibility));
 }
 
-/** A record from a deployment to `stage`, less what the viewer is not sent: in production, drafts too. */
-export function withoutHiddenContent(
+function withoutHiddenContent(
   viewer: Viewer,
   record: MetadataRecord,
   stage: Stage,
 ): MetadataRecord {
-  if (!isPage(record) || isBuilding(viewer)) return record;
+  if (!isPage(record) || everyoneLooking(viewer).every(isBuilding)) return record;
   if (stage === 'staging') return { ...record, label: record.name, fields: {} };
   const parts = keepParts(record.fields.parts, (part) => !isKeptFrom(viewer, part.visibility));
   return { ...record, fields: { ...record.fields, parts } };
+}
+
+/** What a deployment to `stage` changes, less hidden parts. Production is sent no draft page at all. */
+export function shownChanges<Change extends Record<'before' | 'after', MetadataRecord | null>>(
+  viewer: Viewer,
+  changes: readonly Change[],
+  stage: Stage,
+): Change[] {
+  const shown = (record: MetadataRecord | null): MetadataRecord | null =>
+    record && withoutHiddenContent(viewer, record, stage);
+  return changes.map((each) => ({ ...each, before: shown(each.before), after: shown(each.after) }));
 }

@@ -14,6 +14,7 @@ const ADMINISTRATOR: DemoPerson = {
   description: 'Deploys rules and sets categories. Cannot see private files or VIP records.',
   permissionSets: ['Fileward_User', 'Administrator', 'Manage_Categories'],
   appRoles: Object.assign({}, ...STORIES.map(({ adminAppRoles }) => adminAppRoles)),
+  groups: STORIES.flatMap(({ adminGroups = [] }) => adminGroups),
 };
 
 export const DEMO_USERS = [ADMINISTRATOR, ...STORIES.flatMap(({ users }) => users)];

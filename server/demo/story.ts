@@ -15,5 +15,6 @@ export interface Story {
   users: DemoPerson[];
   /** The administrator's role in each app of this story. */
   adminAppRoles?: Record<string, string>;
+  adminGroups?: string[];
   populate(as: (userId: string) => ApiClient): Promise<void>;
 }

@@ -1,9 +1,8 @@
 import type { Selectable, SelectQueryBuilder } from 'kysely';
 import { deployableTypes, requireDeployer } from '../access/metadata.js';
-import { withoutHiddenContent } from '../access/pages.js';
+import { shownChanges } from '../access/pages.js';
 import type { Viewer } from '../access/viewer.js';
 import { userName } from '../identity/directory.js';
-import type { MetadataRecord } from '../metadata/type.js';
 import type { Database } from '../platform/database/database.js';
 import type { Tables } from '../platform/database/tables.js';
 import { notFound } from '../platform/errors.js';
@@ -49,14 +48,7 @@ function visibleDeployments(
 }
 
 function shownTo(viewer: Viewer, deployment: Deployment): Deployment {
-  const shown = (record: MetadataRecord | null): MetadataRecord | null =>
-    record && withoutHiddenContent(viewer, record, deployment.stage);
-  const changes = deployment.changes.map((change) => ({
-    ...change,
-    before: shown(change.before),
-    after: shown(change.after),
-  }));
-  return { ...deployment, changes };
+  return { ...deployment, changes: shownChanges(viewer, deployment.changes, deployment.stage) };
 }
 
 /** With its records whole, as a rollback needs them. Never send this one to the viewer. */

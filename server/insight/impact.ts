@@ -1,5 +1,6 @@
 import { ImpactCounter } from '../access/impact.js';
 import { requireDeployer } from '../access/metadata.js';
+import { shownChanges } from '../access/pages.js';
 import { ASSUMED_GRANTS, createViewer, has, type Viewer } from '../access/viewer.js';
 import { rollbackOrder, typesIn } from '../deployments/orders.js';
 import { planDeployment } from '../deployments/plan.js';
@@ -79,7 +80,8 @@ export function previewImpact(
     // A draft changes nothing for anyone until it is published.
     const matters = order.stage === 'production' && plan.changes.length > 0;
     const users = matters ? await impactByUser(db, plan, has(caller, 'Administrator')) : [];
-    const { failures, changes } = plan;
+    const { failures } = plan;
+    const changes = shownChanges(caller, plan.changes, order.stage);
     return { users, roles: impactByRole(users), failures, changes, assumesHostGrants: true };
   });
 }

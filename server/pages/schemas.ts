@@ -5,6 +5,7 @@ import {
   MAX_DEPLOYMENT_RECORDS,
   StoredRecord,
 } from '../deployments/schemas.js';
+import { FieldType, Scalar } from '../metadata/field-types.js';
 import { Filter } from '../metadata/filter.js';
 import { PageFields } from '../metadata/types/page.js';
 
@@ -28,7 +29,11 @@ export const PageViewQuery = z
   .describe('`filter.NAME=VALUE` chooses a value in a page filter.');
 export type PageViewQuery = z.infer<typeof PageViewQuery>;
 
-export const FilterOptions = z.object({ values: z.array(z.string()), truncated: z.boolean() });
+export const FilterOptions = z.object({
+  type: FieldType,
+  values: z.array(Scalar),
+  truncated: z.boolean(),
+});
 export type FilterOptions = z.infer<typeof FilterOptions>;
 
 const DraftChange = Change.extend({

@@ -96,7 +96,11 @@ export class MetadataEditor extends BaseElement {
     const deployment = await reviewAndDeploy(
       this,
       { ...request, baseVersion: latest.version },
-      { notice: notice || nothing, roleLabels: latest.labels('Role') },
+      {
+        notice: notice || nothing,
+        roleLabels: latest.labels('Role'),
+        ...setupType.review?.(this, request),
+      },
     );
     if (!deployment) return;
     setupType.afterDeploy?.(this, deployment);

@@ -1,7 +1,8 @@
 import type { Label } from '../../client/catalog.js';
-import type { Deployment, MetadataRecord } from '../../client/deployments.js';
+import type { Deployment, DeploymentRequest, MetadataRecord } from '../../client/deployments.js';
 import type { BaseElement } from '../../ui/base-element.js';
 import type { Column } from '../data-table.js';
+import type { ReviewPlan } from '../review/review-dialog.js';
 import type { Binding } from './binding.js';
 import type { Form } from './form.js';
 import type { Org } from './org.js';
@@ -29,6 +30,8 @@ export interface SetupType<Fields = Record<string, unknown>> {
   isLocked?: (name: string) => boolean;
   /** Shown in the review of a change to an existing record. */
   notice?: (host: BaseElement, before: MetadataRecord<Fields>, after: Fields) => unknown;
+  /** Replaces parts of the review, such as its wording. */
+  review?: (host: BaseElement, request: DeploymentRequest) => Partial<ReviewPlan>;
   afterDeploy?: (host: BaseElement, deployment: Deployment) => void;
 }
 

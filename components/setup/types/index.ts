@@ -1,3 +1,4 @@
+import { rowPermission } from '../../pages/row-permissions/setup-type.js';
 import { accessTest } from './access-test.js';
 import { app } from './app.js';
 import { label } from './label.js';
@@ -14,6 +15,7 @@ export const setupTypes = {
   object,
   permissionSet,
   role,
+  rowPermission,
   settings,
   team,
   uploadRule,

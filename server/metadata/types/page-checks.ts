@@ -55,6 +55,9 @@ function* tileProblems(
   if (tile.recordField !== null) yield* fieldProblems(object, tile.recordField, ['lookup']);
   if (tile.kind === 'table') {
     for (const column of tile.columns) yield* fieldProblems(object, column);
+    if (tile.sortBy !== null && !tile.columns.includes(tile.sortBy)) {
+      yield `it is sorted by ${quote(tile.sortBy)}, which is not one of its columns.`;
+    }
     return;
   }
   if (tile.kind === 'chart') yield* fieldProblems(object, tile.groupBy);

@@ -57,6 +57,8 @@ export const Tile = z
       kind: z.literal('table'),
       ...dataTile,
       columns: z.array(z.string()).min(1, 'must list at least one').max(MAX_TABLE_COLUMNS),
+      sortBy: z.string().nullable().default(null).describe('One of the columns.'),
+      descending: z.boolean().default(false),
       rows: z.int().min(1).max(200).default(10),
     }),
     z.strictObject({ kind: z.literal('text'), ...tile, text: z.string().max(MAX_TEXT_LENGTH) }),
