@@ -1,4 +1,6 @@
+import assert from 'node:assert/strict';
 import { after, before } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { ok, record, startTestServer, type Client, type TestServer } from '../../support/server.js';
 
 export const MEDICAL = 'Medical Records';
@@ -60,4 +62,12 @@ export async function runJob({ services }: TestServer, kind: string) {
   await services.jobs.drain();
   await services.db.updateTable('jobs').set({ due_at: 0 }).where('kind', '=', kind).execute();
   await services.jobs.drain();
+}
+
+export async function until(condition: () => Promise<boolean>) {
+  const deadline = performance.now() + 30_000;
+  while (!(await condition())) {
+    assert.ok(performance.now() < deadline, `Still false: ${condition}`);
+    await setTimeout(5);
+  }
 }
