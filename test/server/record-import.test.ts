@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { after, before, describe, it } from 'node:test';
+import { write } from '../../server/platform/database/database.js';
 import { folderWith, runCommand } from '../support/cli.js';
 import { create, list, names, restrict, startClinic, type Clinic } from '../support/clinic.js';
 import { assertError, ok } from '../support/server.js';
@@ -123,6 +124,16 @@ describe('an import', () => {
     assertError(await clinic.director.get(`/record-imports/${job.id}`), 404);
     assertError(await clinic.doctor.post('/objects/Patient/imports', CLEAN), 403);
     assertError(await clinic.doctor.post('/objects/Patient/imports/preview', CLEAN), 403);
+  });
+
+  it('lets reads through while it saves, however many writes wait', async () => {
+    const { db } = clinic.services;
+    let release = () => {};
+    const saving = new Promise<void>((resolve) => (release = resolve));
+    const writes = Array.from({ length: 30 }, () => write(db, () => saving));
+    ok(await clinic.doctor.get('/records/a'));
+    release();
+    await Promise.all(writes);
   });
 
   it('previews the start of a file that is cut anywhere', async () => {

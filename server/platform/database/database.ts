@@ -5,6 +5,8 @@ export type Database = Kysely<Tables>;
 export type Transaction = KyselyTransaction<Tables>;
 export type DialectName = 'sqlite' | 'postgres';
 
+const lastWrites = new WeakMap<Database, Promise<unknown>>();
+
 /**
  * Runs `work` as the only writer, on either database and across nodes, so that what it has read
  * still holds when it commits. Never wait for a stream or the network inside it, and write only
@@ -14,7 +16,12 @@ export function write<Result>(
   db: Database,
   work: (trx: Transaction) => Promise<Result>,
 ): Promise<Result> {
-  return db.isTransaction ? work(db as Transaction) : db.transaction().execute(work);
+  if (db.isTransaction) return work(db as Transaction);
+  // Writers wait here, or behind a long write they would take every connection that reads need.
+  const begin = (): Promise<Result> => db.transaction().execute(work);
+  const result = (lastWrites.get(db) ?? Promise.resolve()).then(begin, begin);
+  lastWrites.set(db, result);
+  return result;
 }
 
 /** Runs several reads against one moment's data, without holding up writers. */
