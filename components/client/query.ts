@@ -1,10 +1,8 @@
+import type { QueryResult } from '../../server/query/schemas.js';
 import { ApiError } from './api-error.js';
 import type { Abortable, ApiClient } from './client.js';
 
-export interface QueryResult {
-  records: Record<string, unknown>[];
-  totalSize: number;
-}
+export type { QueryResult };
 
 /** Both count from 1. */
 export interface QueryPosition {

@@ -1,34 +1,9 @@
+import type { Filter } from '../../server/metadata/filter.js';
+import type { Aggregate, ReportDefinition } from '../../server/reports/report-type.js';
+import type { Report, ReportColumn, ReportResult } from '../../server/reports/schemas.js';
 import { path, type Abortable, type ApiClient } from './client.js';
-import type { FieldType, Value } from './records.js';
 
-export type Filter =
-  { and: Filter[] } | { or: Filter[] } | { field: string; op: string; value?: unknown };
-export interface Aggregate {
-  fn: 'count' | 'sum' | 'avg' | 'min' | 'max';
-  field?: string;
-}
-export interface ReportDefinition {
-  object: string;
-  description: string;
-  filter: Filter | null;
-  groupBy: string[];
-  aggregates: Aggregate[];
-  columns: string[];
-  chart: 'bar' | 'line' | 'doughnut' | null;
-}
-export type Report = ReportDefinition & { name: string; label: string };
-export interface ReportColumn {
-  field: string | null;
-  fn: Aggregate['fn'] | null;
-  label: string;
-  type: FieldType;
-}
-export interface ReportResult {
-  columns: ReportColumn[];
-  rows: Value[][];
-  totals: Value[] | null;
-  truncated: boolean;
-}
+export type { Aggregate, Filter, Report, ReportColumn, ReportDefinition, ReportResult };
 
 /** The saved reports on objects that the caller can reach. */
 export async function listReports(client: ApiClient, options?: Abortable): Promise<Report[]> {

@@ -5,7 +5,7 @@ import type { BaseElement } from '../ui/base-element.js';
 import { labels } from './labels.js';
 
 const NAMES: Record<Aggregate['fn'], Label> = {
-  count: labels.countColumn,
+  count: labels.countOfColumn,
   sum: labels.sumColumn,
   avg: labels.avgColumn,
   min: labels.minColumn,
@@ -19,7 +19,7 @@ const FUNCTIONS: Partial<Record<FieldType, Aggregate['fn'][]>> = {
 
 /** Such as "Sum of Amount". */
 export function aggregateName(host: BaseElement, fn: Aggregate['fn'], field = ''): string {
-  return host.t(NAMES[fn], { field });
+  return field ? host.t(NAMES[fn], { field }) : host.t(labels.countColumn);
 }
 
 /** Every figure that a report can compute from these fields. */

@@ -25,6 +25,7 @@ export const labels = defineLabels('reports', {
   total: 'Total',
   empty: '(empty)',
   countColumn: 'Record Count',
+  countOfColumn: 'Count of {field}',
   sumColumn: 'Sum of {field}',
   avgColumn: 'Average of {field}',
   minColumn: 'Minimum of {field}',

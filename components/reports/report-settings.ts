@@ -48,6 +48,8 @@ export class ReportSettings extends BaseElement {
     if (next.groupBy.length > 0 && next.aggregates.length === 0)
       next.aggregates = [{ fn: 'count' }];
     if (next.groupBy.length === 0) next.chart = null;
+    // A deployed report may be sorted by the place of a column, which has now moved.
+    if (!('chart' in changes) || 'object' in changes) delete next.sort;
     this.emit('reportchange', next);
   }
 

@@ -10,5 +10,5 @@ export const labels = defineLabels('query', {
   useObject: 'Query {object}',
   results: 'Results',
   count: { one: '{count} result', other: '{count} results' },
-  position: 'Line {line}, column {column}',
+  firstOnly: 'Only the first {count} are returned. Add a filter, or go on with OFFSET.',
 });

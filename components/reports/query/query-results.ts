@@ -6,6 +6,7 @@ import { BaseElement } from '../../ui/base-element.js';
 import { define } from '../../ui/define.js';
 import { scrollingTable } from '../../ui/scrolling-table.js';
 import { ShowMore } from '../../ui/show-more.js';
+import { alertBox } from '../../ui/states.js';
 import { tableStyles } from '../../ui/styles/table.js';
 import { labels } from './labels.js';
 
@@ -35,7 +36,7 @@ export class QueryResults extends BaseElement {
   private readonly more = new ShowMore(this, ROWS_AT_FIRST);
 
   protected override render(): TemplateResult {
-    const { records, totalSize } = this.result;
+    const { records, totalSize, done } = this.result;
     const rows = records.map((record) => new Map(flatten(record)));
     const columns = columnsOf(rows);
     const cell = (column: string, value: unknown): unknown =>
@@ -57,6 +58,7 @@ export class QueryResults extends BaseElement {
       </tbody>`;
     return html`<div class="stack">
       <h2>${this.t(labels.count, { count: totalSize })}</h2>
+      ${done ? nothing : alertBox('warning', this.t(labels.firstOnly, { count: rows.length }))}
       ${rows.length > 0 ? scrollingTable(this.t(labels.results), table) : nothing}
       ${this.more.footer(rows.length)}
     </div>`;

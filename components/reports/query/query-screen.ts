@@ -144,8 +144,7 @@ export class QueryScreen extends ConsoleElement {
     const [start, end] = wordAt(text, position);
     return alertBox(
       'error',
-      html`<p><b>${this.t(labels.position, { ...position })}</b></p>
-        <p>${this.errorText(error)}</p>
+      html`<p>${this.errorText(error)}</p>
         <pre dir="ltr">
 ${text.slice(0, start)}<mark>${text.slice(start, end) || '…'}</mark>${text.slice(end)}</pre>`,
     );
