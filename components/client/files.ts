@@ -91,12 +91,16 @@ export function setFilePrivate(
   return client.put(path`/files/${id}/private`, { json: { private: isPrivate } });
 }
 
-/** The files that the caller may attach to a record. */
+/** The files that the caller may attach to a record, without those that are in `list` already. */
 export function listLibrary(
   client: ApiClient,
+  list?: ListAddress,
   { signal, ...query }: FileQuery = {},
 ): Promise<FilePage> {
-  return client.get('/library', { query, signal });
+  return client.get('/library', {
+    query: { notOn: list?.recordId, mode: list?.mode, ...query },
+    signal,
+  });
 }
 
 export function linkFile(

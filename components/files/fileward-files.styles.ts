@@ -35,6 +35,9 @@ export const styles = css`
     min-inline-size: 0;
     margin-inline-end: 0.25rem;
   }
+  .toolbar .input {
+    text-overflow: ellipsis;
+  }
   .chosen {
     inline-size: 100%;
   }
@@ -81,6 +84,12 @@ export const styles = css`
     color: var(--fw-brand);
     font-weight: 700;
     pointer-events: none;
+  }
+  @container (width < 30rem) {
+    .bulk-actions {
+      order: 1;
+      inline-size: 100%;
+    }
   }
   @container (width < 23rem) {
     .upload {

@@ -16,7 +16,12 @@ import type { FileCard } from './file-card.js';
 export class MigrationBanner extends BaseElement {
   static override styles = css`
     .alert {
-      margin: 0.75rem 0.75rem 0.25rem;
+      margin: 0.75rem 1rem 0.25rem;
+    }
+    @container (width < 23rem) {
+      .alert {
+        margin-inline: 0.75rem;
+      }
     }
   `;
 

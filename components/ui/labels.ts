@@ -18,6 +18,7 @@ export const common = defineLabels('common', {
   undo: 'Undo',
   loading: 'Loading…',
   noMatches: 'No matches',
+  notifications: 'Notifications',
   networkError: 'The server cannot be reached. Check your connection and try again.',
   sessionExpired: 'Your session is no longer valid. Reload the page or sign in again.',
   unexpectedError: 'Something went wrong. Try again.',

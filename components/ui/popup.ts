@@ -1,14 +1,4 @@
-import {
-  autoUpdate,
-  computePosition,
-  flip,
-  offset,
-  shift,
-  type Placement,
-  type ReferenceElement,
-} from '@floating-ui/dom';
-
-const padding = 8;
+import type { Placement, ReferenceElement } from '@floating-ui/dom';
 
 /** Shows a `popover` beside its anchor and keeps it there. Returns a function that hides it. */
 export function showPopup(
@@ -16,18 +6,19 @@ export function showPopup(
   anchor: ReferenceElement,
   placement: Placement,
 ): () => void {
+  let isShown = true;
+  let stopFollowing: (() => void) | undefined;
+  // It takes keys at once, but stays unseen until the positioning code, which no first paint needs, is here.
+  popup.style.opacity = '0';
   popup.showPopover();
-  const stopFollowing = autoUpdate(anchor, popup, async () => {
-    const { x, y } = await computePosition(anchor, popup, {
-      placement,
-      strategy: 'fixed',
-      middleware: [offset(2), flip({ padding }), shift({ padding, crossAxis: true })],
-    });
-    popup.style.left = `${x}px`;
-    popup.style.top = `${y}px`;
-  });
+  void import('./popup-position.js')
+    .then(({ keepBeside }) => {
+      if (isShown) stopFollowing = keepBeside(popup, anchor, placement);
+    })
+    .finally(() => popup.style.removeProperty('opacity'));
   return () => {
-    stopFollowing();
+    isShown = false;
+    stopFollowing?.();
     if (popup.matches(':popover-open')) popup.hidePopover();
   };
 }

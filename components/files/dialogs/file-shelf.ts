@@ -54,7 +54,7 @@ export function showTrash(card: FileCard): Promise<void> {
 export function attachFromLibrary(card: FileCard): Promise<void> {
   const { address } = card.list;
   return showShelf(card, listLabels.attach, {
-    read: (query) => listLibrary(card.host.client, query),
+    read: (query) => listLibrary(card.host.client, address, query),
     take: (file) => attach(card, file, address),
     isSearchable: true,
     texts: {

@@ -6,17 +6,24 @@ import { icon } from '../../ui/icon.js';
 import { labels } from '../labels.js';
 
 /** In lower case and without the dot; empty if there is none. */
-export function extensionOf(name: string): string {
+function extensionOf(name: string): string {
   return /\.([^.]+)$/.exec(name.replace(/[.\s]+$/, ''))?.[1]?.toLowerCase() ?? '';
 }
 
 /** Short facts on one line. Each keeps its own direction on a right-to-left page. */
 export function facts(...parts: (string | null | undefined | false)[]): TemplateResult[] {
-  return parts.filter(Boolean).map((part, index) => html`${index ? ' • ' : ''}<bdi>${part}</bdi>`);
+  return parts
+    .filter(Boolean)
+    .map((part, index) => html`<span>${index ? ' • ' : ''}<bdi>${part}</bdi></span>`);
 }
 
 export function fileFacts({ locale }: BaseElement, file: FileInfo): TemplateResult[] {
-  return facts(locale.date(file.createdAt), locale.size(file.size), extensionOf(file.name));
+  const extension = extensionOf(file.name);
+  return facts(
+    locale.date(file.createdAt),
+    locale.size(file.size),
+    extension !== extensionOf(file.title) && extension,
+  );
 }
 
 export function lock(host: BaseElement, file: FileInfo): TemplateResult | typeof nothing {

@@ -48,15 +48,26 @@ export const rowStyles = css`
     min-inline-size: 0;
     font-size: 1.04em;
   }
+  /* A fact that does not fit wraps out of sight whole, the first one too. */
   .facts {
+    display: flex;
+    flex-wrap: wrap;
+    block-size: 1lh;
+    overflow: hidden;
     font-size: 0.92em;
+    white-space: pre;
+  }
+  .facts::before {
+    content: '';
+    inline-size: 0.1px;
+    block-size: 100%;
   }
   .lock {
     color: var(--fw-warning);
   }
   .file .badge {
     flex: none;
-    max-inline-size: 60%;
+    max-inline-size: 100%;
     padding-block: 0;
     font-size: 0.85em;
   }
@@ -96,7 +107,7 @@ export const rowStyles = css`
       minmax(max(var(--fileward-files-tile-width, 9.5rem), 12%), 1fr)
     );
     padding-inline: 0.625rem;
-    --row-height: 14.5em;
+    --row-height: 13.5em;
   }
   .tiles > li {
     margin: 0 0.375rem 0.75rem;
@@ -123,13 +134,12 @@ export const rowStyles = css`
     position: absolute;
     inset: 0;
   }
-  .tiles .about {
-    flex-direction: column-reverse;
-    align-items: start;
-    gap: 0.125rem;
-  }
-  .tiles .file .about > * {
-    max-inline-size: 100%;
+  /* On the picture, so that the titles of a row stay level. */
+  .tiles .file .badge {
+    position: absolute;
+    inset-block-end: calc(4.6em + var(--snippet-height, 0em) * 1.2);
+    max-inline-size: calc(100% - 1rem);
+    pointer-events: none;
   }
   .tiles .check {
     position: absolute;
@@ -151,6 +161,9 @@ export const rowStyles = css`
     }
     .rows .text {
       padding-inline: 0.5rem;
+    }
+    .rows .facts {
+      order: 1;
     }
     .tiles {
       grid-template-columns: repeat(auto-fill, minmax(7.5rem, 1fr));

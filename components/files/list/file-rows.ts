@@ -88,7 +88,7 @@ function fileRow(card: FileCard, file: FileInfo, index: number, asTile: boolean)
         ${lock(host, file)}
       </div>
       <div class="line about">
-        <span class="facts truncate muted">${fileFacts(host, file)}</span>${categoryBadge(file)}
+        <span class="facts muted">${fileFacts(host, file)}</span>${categoryBadge(file)}
       </div>
       ${file.snippet ? html`<p class="truncate muted" dir="auto">${highlighted(file.snippet, list.filter.q)}</p>` : nothing}
     </div>

@@ -41,9 +41,11 @@ export function selectionBar(card: FileCard): TemplateResult | typeof nothing {
       @change=${() => selectAll(count < total)}
     />
     <strong role="status">${host.t(labels.selected, { count })}</strong>
-    ${button(labels.download, 'downloadSelected')}
-    ${list.address.mode === 'Isolated' && list.can('setCategory') ? button(labels.setCategory, 'categorizeSelected') : nothing}
-    ${someAllow('delete') ? button(common.delete, 'deleteSelected') : nothing}
+    <div class="bulk-actions row">
+      ${button(labels.download, 'downloadSelected')}
+      ${list.address.mode === 'Isolated' && list.can('setCategory') ? button(labels.setCategory, 'categorizeSelected') : nothing}
+      ${someAllow('delete') ? button(common.delete, 'deleteSelected') : nothing}
+    </div>
     <button
       class="icon-button small bare"
       aria-label=${host.t(labels.clearSelection)}

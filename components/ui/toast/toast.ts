@@ -80,6 +80,13 @@ export class ToastStack extends BaseElement {
     then?.();
   }
 
+  /** A landmark, so that a screen reader can jump to Undo, but only while there is something in it. */
+  protected override willUpdate(): void {
+    const isEmpty = this.toasts.length === 0;
+    this.role = isEmpty ? null : 'region';
+    this.ariaLabel = isEmpty ? null : this.t(common.notifications);
+  }
+
   protected override render(): unknown {
     return repeat(
       this.toasts,
