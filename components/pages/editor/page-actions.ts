@@ -47,16 +47,22 @@ export class PageActions {
   }
 
   /** Resolves with the new part. */
-  add(kind: tree.Kind, parent?: Part): Promise<Part | undefined> {
+  async add(kind: tree.Kind, parent?: Part): Promise<Part | undefined> {
     const { host, org, page } = this;
-    return editInDialog(host, {
+    let id = '';
+    const saved = await editInDialog(host, {
       heading: host.t(labels.newPart, { kind: host.t(kinds[kind]) }),
       org,
       initial: blankPart(org, page.fields, kind),
       controls: (form, part) => partControls(form, part, page.fields),
       save: (part) =>
-        this.saveParts((parts) => tree.insertPart(parts, part, { parent: parent?.id })),
+        this.saveParts((parts) => {
+          // Only now, as someone else may have added a part while the dialog was open.
+          id = tree.unusedId(parts, kind);
+          return tree.insertPart(parts, { ...part, id }, { parent: parent?.id });
+        }),
     });
+    return saved && { ...saved, id };
   }
 
   async configure(part: Part): Promise<boolean> {

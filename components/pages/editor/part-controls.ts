@@ -9,7 +9,7 @@ import '../filter-builder/filter-builder.js';
 import { fieldChoices, fieldsOf, userFieldsOf } from '../org-fields.js';
 import { labels } from './labels.js';
 import { objectChoices } from './page-settings.js';
-import { unusedId, type Kind } from './tree.js';
+import type { Kind } from './tree.js';
 
 type Of<Wanted extends Kind> = Extract<Part, { kind: Wanted }>;
 type Measure = Of<'figure'>['measure'];
@@ -33,6 +33,7 @@ function settingsFor(org: Org, kind: DataTile['kind'], object: string): object {
   return { ...rows, measure: { fn: 'count' }, ...(kind === 'chart' && { groupBy }) };
 }
 
+/** It is given an id when it is saved. */
 export function blankPart(org: Org, page: PageFields, kind: Kind): Part {
   const [[object] = ['']] = objectChoices(org, page);
   const own: Partial<Record<Kind, object>> = {
@@ -44,7 +45,7 @@ export function blankPart(org: Org, page: PageFields, kind: Kind): Part {
   };
   const common = {
     kind,
-    id: unusedId(page.parts, kind),
+    id: '',
     title: '',
     visibility: { type: 'Public' },
   };

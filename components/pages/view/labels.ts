@@ -4,8 +4,6 @@ export const labels = defineLabels('page', {
   home: 'Home',
   contents: 'Contents',
   all: 'All',
-  yes: 'Yes',
-  no: 'No',
   blank: '(Empty)',
   noName: 'Set the name attribute to the page that should be shown.',
   notAvailable: 'This page is not available',

@@ -15,7 +15,7 @@ export const styles = css`
     padding: 0.875rem 1rem;
   }
   .identity {
-    flex: 1 16rem;
+    flex: 1 20rem;
     flex-wrap: nowrap;
     align-self: center;
     gap: 0.75rem;
@@ -24,7 +24,8 @@ export const styles = css`
     font-size: 1.4em;
   }
   fileward-page-filter {
-    flex: 0 1 12rem;
+    flex: 1 1 8rem;
+    max-inline-size: 12rem;
     min-inline-size: 0;
   }
   .marker {
@@ -41,7 +42,7 @@ export const styles = css`
     padding-block: 0.5rem;
     overflow-wrap: anywhere;
   }
-  nav :is(button, p) {
+  nav :is(.link, p) {
     inline-size: 100%;
     padding: 0.375rem 1rem;
     padding-inline-start: var(--indent, 1rem);
