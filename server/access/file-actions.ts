@@ -4,8 +4,9 @@ import {
   NO_CATEGORY,
   NOT_PRIVATE,
   type Restrictions,
+  type StorageMode,
 } from '../platform/database/migrations/002-files.js';
-import { asFlag } from '../platform/database/sql.js';
+import { ALWAYS, asFlag } from '../platform/database/sql.js';
 import { forbidden } from '../platform/errors.js';
 import { reachesFile } from './files.js';
 import type { ReachedRecord } from './records.js';
@@ -20,12 +21,23 @@ export interface FileFacts extends Restrictions {
   isolated: 0 | 1;
 }
 
+/** A record's list that shows the files, and so settles some of their facts without a lookup. */
+export interface ShownIn {
+  record: ReachedRecord;
+  mode: StorageMode;
+}
+
 export function fileFactColumns(
   viewer: Viewer,
+  list?: ShownIn,
 ): [AliasedRawBuilder<0 | 1, 'editable'>, AliasedRawBuilder<0 | 1, 'isolated'>] {
-  const isolated = sql<boolean>`exists (select 1 from links as link
+  const editable = list?.record.editable ? ALWAYS : reachesFile(viewer, 'edit');
+  const isolated =
+    list?.mode === 'Isolated'
+      ? ALWAYS
+      : sql<boolean>`exists (select 1 from links as link
     where link.file_id = files.id and link.mode = 'Isolated')`;
-  return [asFlag(reachesFile(viewer, 'edit')).as('editable'), asFlag(isolated).as('isolated')];
+  return [asFlag(editable).as('editable'), asFlag(isolated).as('isolated')];
 }
 
 interface Requirement {

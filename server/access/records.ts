@@ -1,5 +1,6 @@
 import { sql, type SelectQueryBuilder } from 'kysely';
 import type { Database } from '../platform/database/database.js';
+import { preparedRow } from '../platform/database/prepared.js';
 import { allOf, anyOf, NEVER, type Predicate } from '../platform/database/sql.js';
 import type { Tables } from '../platform/database/tables.js';
 import { forbidden, notFound } from '../platform/errors.js';
@@ -63,16 +64,16 @@ export interface ReachedRecord {
   readonly held?: ObjectAccess;
 }
 
+const readObjectOf = preparedRow((db, id: string) =>
+  db.selectFrom('records').select('object').where('id', '=', id),
+);
+
 export async function findRecord(
   db: Database,
   viewer: Viewer,
   id: string,
 ): Promise<ReachedRecord | undefined> {
-  const row = await db
-    .selectFrom('records')
-    .select('object')
-    .where('id', '=', id)
-    .executeTakeFirst();
+  const row = await readObjectOf(db, id);
   if (!row) {
     const grant = hostGrantOn(viewer, id);
     return grant && ({ id, editable: grant === 'edit' && !isReadOnly(viewer) } as ReachedRecord);

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { requireRecord } from '../access/records.js';
-import { route } from '../http/route.js';
+import { jsonResponse, route } from '../http/route.js';
 import { writeAs } from '../identity/caller.js';
 import { linkFile, listLibrary, unlinkFile } from './library.js';
-import { listFiles } from './list.js';
 import { requireMigration, startMigration } from './migrations.js';
 import { filesOverview } from './overview.js';
+import { listFilesAsJson } from './recent-lists.js';
 import {
   FileList,
   FilesOverview,
@@ -28,8 +28,11 @@ export const listRoutes = [
     params: RecordParams,
     query: ListQuery,
     response: RecordFileList,
-    handle: async ({ caller, params, query }, { db }) =>
-      listFiles(db, caller, await requireRecord(db, caller, params.id), query),
+    async handle({ caller, params, query, context }, { db }) {
+      const record = await requireRecord(db, caller, params.id);
+      const afresh = context.req.header('Cache-Control') === 'no-cache';
+      return jsonResponse(await listFilesAsJson(db, caller, record, query, { afresh }));
+    },
   }),
 
   route('GET /records/{id}/files-overview', {

@@ -1,5 +1,5 @@
 import type { SelectQueryBuilder } from 'kysely';
-import { actionsOnList, fileFactColumns } from '../access/file-actions.js';
+import { actionsOnList, fileFactColumns, type ShownIn } from '../access/file-actions.js';
 import type { ReachedRecord } from '../access/records.js';
 import type { Viewer } from '../access/viewer.js';
 import type { Database } from '../platform/database/database.js';
@@ -23,12 +23,13 @@ export async function readPage<Table extends 'files' | 'links'>(
   scoped: SelectQueryBuilder<Tables, Table, object>,
   table: Table,
   request: PageRequest,
+  list?: ShownIn,
 ): Promise<FilePage> {
   const [, direction] = ORDERS[request.sort];
   const fetched = await db
     .selectFrom(placesOnPage(scoped, table, request).as('page'))
     .innerJoin('files', 'files.id', 'page.file_id')
-    .select([...FILE_COLUMNS, ...fileFactColumns(viewer), 'page.file_id', 'page.sort_key'])
+    .select([...FILE_COLUMNS, ...fileFactColumns(viewer, list), 'page.file_id', 'page.sort_key'])
     .orderBy('page.sort_key', direction)
     .orderBy('page.file_id', direction)
     .execute();
@@ -42,7 +43,10 @@ export async function listFiles(
   query: ListQuery,
 ): Promise<RecordFileList> {
   const links = matchingLinks(db, viewer, record, query.mode, query);
-  const { rows, nextCursor } = await readPage(db, viewer, links, 'links', query);
+  const { rows, nextCursor } = await readPage(db, viewer, links, 'links', query, {
+    record,
+    mode: query.mode,
+  });
   const files = rows.map((file) => describeFile(viewer, file, record));
   return {
     files: await withSnippets(db, files, query.q),

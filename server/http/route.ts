@@ -73,6 +73,10 @@ async function readInput<Params, Query, Body>(
   };
 }
 
+export function jsonResponse(json: string | Buffer<ArrayBuffer>, status = 200): Response {
+  return new Response(json, { status, headers: { 'Content-Type': 'application/json' } });
+}
+
 function define(
   endpoint: Endpoint,
   spec: RouteSpec,
@@ -84,8 +88,7 @@ function define(
     const result = await run(context, services);
     if (result instanceof Response) return result;
     if (!spec.response) return new Response(null, { status: 204 });
-    const headers = { 'Content-Type': 'application/json' };
-    return new Response(JSON.stringify(result), { status: spec.status ?? 200, headers });
+    return jsonResponse(JSON.stringify(result), spec.status);
   }
   return { method, path, isPublic, spec, answer };
 }

@@ -1,6 +1,7 @@
 import { sql, type RawBuilder, type Selectable } from 'kysely';
 import { z } from 'zod';
 import type { Database, Transaction } from '../platform/database/database.js';
+import { preparedRow } from '../platform/database/prepared.js';
 import type { Tables } from '../platform/database/tables.js';
 import { CursorText, cutPage, decodeCursor, type PageQuery } from '../platform/paging.js';
 import type { DirectoryUser, Profile, UserList } from './schemas.js';
@@ -26,9 +27,13 @@ export function userFromRow(row: Selectable<Tables['users']>): DirectoryUser {
   return { id: row.id, ...JSON.parse(row.profile), active: row.active === 1, source: row.source };
 }
 
+const readUser = preparedRow((db, id: string) =>
+  db.selectFrom('users').selectAll().where('id', '=', id),
+);
+
 /** A directory user, or one who is remembered from a token. */
 export async function findUser(db: Database, id: string): Promise<DirectoryUser | undefined> {
-  const row = await db.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
+  const row = await readUser(db, id);
   return row && userFromRow(row);
 }
 

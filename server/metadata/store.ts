@@ -1,4 +1,5 @@
 import { readConsistently, type Database } from '../platform/database/database.js';
+import { preparedRow } from '../platform/database/prepared.js';
 import { Metadata, type Stage } from './snapshot.js';
 import type { MetadataKey, MetadataRecord } from './type.js';
 
@@ -24,11 +25,12 @@ export async function readDrafts(db: Database): Promise<Draft[]> {
   }));
 }
 
+const readVersions = preparedRow((db) => db.selectFrom('metadata_versions').selectAll());
+
 async function readVersion(db: Database, stage: Stage): Promise<number> {
-  const { production, drafts } = await db
-    .selectFrom('metadata_versions')
-    .selectAll()
-    .executeTakeFirstOrThrow();
+  const versions = await readVersions(db);
+  if (!versions) throw new Error('The metadata has no version.');
+  const { production, drafts } = versions;
   return stage === 'staging' ? production + drafts : production;
 }
 

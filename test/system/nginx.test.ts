@@ -1,14 +1,10 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
-import { readFile, writeFile } from 'node:fs/promises';
-import { createServer } from 'node:net';
-import { join } from 'node:path';
+import { readFile } from 'node:fs/promises';
 import { after, before, it } from 'node:test';
-import { setTimeout } from 'node:timers/promises';
 import { Upload } from 'tus-js-client';
 import * as api from '../../components/client/index.js';
+import { freePort, startNginx } from '../../scripts/nginx.js';
 import { launchBrowser, openPage, signToken, startServer } from '../support/e2e.js';
 
 const CONTENT = randomBytes(3_000_000);
@@ -18,15 +14,7 @@ const ADMIN = {
   records: { '*': 'edit' },
 };
 
-async function freePort() {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address();
-  await once(probe.close(), 'close');
-  return port;
-}
-
-let server, nginx, url, client;
+let server, stopNginx, url, client;
 before(async () => {
   const port = await freePort();
   url = `http://127.0.0.1:${port}/files`;
@@ -35,24 +23,11 @@ before(async () => {
     'http://127.0.0.1:4600',
     server.url,
   );
-  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
-    (kind) => `${kind}_temp_path .;`,
-  );
-  const config = `daemon off; master_process off; pid nginx.pid; error_log stderr; events {}
-    http { access_log off; ${temporary.join(' ')} server { listen 127.0.0.1:${port}; ${documented} } }`;
-  await writeFile(join(server.data, 'nginx.conf'), config);
-  nginx = spawn('nginx', ['-p', server.data, '-c', 'nginx.conf', '-e', 'stderr'], {
-    stdio: 'inherit',
-  });
-  await once(nginx, 'spawn');
-  while (!(await fetch(`${url}/readyz`).catch(() => undefined))?.ok) {
-    assert.equal(nginx.exitCode, null);
-    await setTimeout(20);
-  }
+  stopNginx = await startNginx(server.data, port, documented);
   client = new api.ApiClient({ server: url, token: await signToken(ADMIN) });
 });
 after(async () => {
-  nginx?.kill();
+  stopNginx?.();
   await server.stop();
 });
 

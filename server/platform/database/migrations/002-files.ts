@@ -56,19 +56,30 @@ export interface FileTables {
     record_id: string;
     mode: StorageMode;
     files: number;
-    /** Rises with every change to a file that this row counts. */
-    revision: number;
   };
+  /** Rises with every change to what a record's lists show of its files. */
+  list_revisions: { record_id: string; revision: number };
   /** Counts files, so that the effect of a rule is known without reading them. */
   file_tallies: Restrictions & { hosted: 0 | 1; trashed: 0 | 1; files: number };
 }
 
 const count = (link: 'old' | 'new', change: 1 | -1): string => `
-  insert into link_tallies (record_id, mode, category_id, private_owner, files, revision)
-  select ${link}.record_id, ${link}.mode, ${link}.category_id, ${link}.private_owner, ${change}, 1
+  insert into link_tallies (record_id, mode, category_id, private_owner, files)
+  select ${link}.record_id, ${link}.mode, ${link}.category_id, ${link}.private_owner, ${change}
   where ${link}.trashed = 0
   on conflict (record_id, mode, category_id, private_owner) do update
-  set files = link_tallies.files + excluded.files, revision = link_tallies.revision + 1;`;
+  set files = link_tallies.files + excluded.files;`;
+
+const revise = (links: string): string => `
+  insert into list_revisions (record_id, revision) select distinct record_id, 1 from ${links}
+  on conflict (record_id) do update set revision = list_revisions.revision + 1;`;
+
+/** A link also decides whether its file can be restricted, which the file's other lists show. */
+const reviseAround = (link: 'old' | 'new'): string =>
+  revise(`(select ${link}.record_id as record_id union select record_id from links where file_id = ${link}.file_id)
+    as around where true`);
+
+const reviseUploadsOf = revise('links join files on files.id = file_id where uploader_id = new.id');
 
 const countFile = (file: 'old' | 'new', change: 1 | -1): string => `
   insert into file_tallies (category_id, private_owner, hosted, trashed, files)
@@ -108,8 +119,9 @@ export const files: Migration = ({ key, clustered, trigger }) => [
   ),
   `create table link_tallies (
      record_id ${key} not null, mode text not null, category_id integer not null,
-     private_owner ${key} not null, files integer not null, revision bigint not null,
+     private_owner ${key} not null, files integer not null,
      primary key (record_id, mode, category_id, private_owner)) ${clustered}`,
+  `create table list_revisions (record_id ${key} primary key, revision bigint not null) ${clustered}`,
   `create table file_tallies (
      category_id integer not null, private_owner ${key} not null, hosted integer not null,
      trashed integer not null, files integer not null,
@@ -126,12 +138,30 @@ export const files: Migration = ({ key, clustered, trigger }) => [
         created_at = new.created_at, size = new.size, sort_name = new.sort_name
       where file_id = new.id;`,
   }),
-  trigger({ name: 'links_count_added', on: 'after insert on links', body: count('new', 1) }),
-  trigger({ name: 'links_count_removed', on: 'after delete on links', body: count('old', -1) }),
+  trigger({
+    name: 'links_count_added',
+    on: 'after insert on links',
+    body: count('new', 1) + reviseAround('new'),
+  }),
+  trigger({
+    name: 'links_count_removed',
+    on: 'after delete on links',
+    body: count('old', -1) + reviseAround('old'),
+  }),
   trigger({
     name: 'links_count_changed',
     on: 'after update on links',
-    body: count('old', -1) + count('new', 1),
+    body:
+      count('old', -1) +
+      count('new', 1) +
+      revise('(select new.record_id as record_id) as own where true'),
+  }),
+  trigger({ name: 'uploader_met', on: 'after insert on users', body: reviseUploadsOf }),
+  trigger({
+    name: 'uploader_renamed',
+    on: 'after update on users',
+    when: 'old.name <> new.name',
+    body: reviseUploadsOf,
   }),
   trigger({ name: 'files_count_added', on: 'after insert on files', body: countFile('new', 1) }),
   trigger({ name: 'files_count_removed', on: 'after delete on files', body: countFile('old', -1) }),
