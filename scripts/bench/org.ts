@@ -74,7 +74,7 @@ export function* seededFiles(count: number): Generator<SeededFile> {
 
 export const COUNTRIES = ['FR', 'DE', 'ES', 'JP', 'US', 'BR', 'IN', 'KE', 'SE', 'AU'];
 export const STAGES = ['Lead', 'Offer', 'Won', 'Lost'];
-export const IN_FRANCE = { field: 'Country', op: 'eq', value: 'FR' };
+export const IN_FRANCE = { field: 'Country', op: 'eq', value: 'FR' } as const;
 
 export const RECORD_RULES: Records = [
   { type: 'Team', name: 'VIP' },
