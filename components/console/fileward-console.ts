@@ -76,9 +76,16 @@ export class FilewardConsole extends FilewardElement {
     this.main?.focus();
   }
 
+  /** A message may name something that the next user must not see. */
+  private forgetMessages(): void {
+    for (const each of this.renderRoot.querySelectorAll('fileward-toasts, #announcer p'))
+      each.remove();
+  }
+
   protected override willUpdate(): void {
     if (this.account.starting) return;
     this.identity.follow(this.account.clientOptions);
+    if (this.identity.loading) this.forgetMessages();
     const inputs = [this.identity.value, this.currentApp];
     if (inputs.every((input, index) => input === this.shellInputs[index])) return;
     this.shellInputs = inputs;

@@ -32,13 +32,7 @@ export class Identity {
     const request = ++this.requests;
     const client = new ApiClient(this.options);
     try {
-      const [me, apps] = await Promise.all([
-        getMe(client),
-        getApps(client).catch((error) => {
-          if (hasStatus(error, 404)) return [];
-          throw error;
-        }),
-      ]);
+      const [me, apps] = await Promise.all([getMe(client), getApps(client)]);
       if (request !== this.requests) return;
       this.value = { me, apps };
       this.error = undefined;

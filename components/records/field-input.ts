@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { listRecords, type FieldInfo, type HeldRecord, type Value } from '../client/records.js';
+import { search as searchEverything } from '../client/search.js';
 import type { BaseElement } from '../ui/base-element.js';
 import '../ui/combobox/combobox.js';
 import type { OptionSearch } from '../ui/combobox/combobox.js';
@@ -97,8 +98,11 @@ function control(
 function lookupPicker(host: BaseElement, { field, record, onChange }: FieldInput): TemplateResult {
   const current = record?.lookups[field.name];
   const search: OptionSearch = async (q, signal) => {
-    const query = { q: q || undefined, limit: LOOKUP_MATCHES };
-    const { records } = await listRecords(host.client, field.object ?? '', query, { signal });
+    if (!q && !field.object) return [];
+    const query = { q, limit: LOOKUP_MATCHES };
+    const { records } = await (field.object
+      ? listRecords(host.client, field.object, query, { signal })
+      : searchEverything(host.client, query, { signal }));
     return records.map(({ id, name }) => ({ value: id, label: name }));
   };
   return html`<fileward-combobox

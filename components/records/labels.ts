@@ -28,7 +28,7 @@ export const labels = defineLabels('records', {
   noDeletedRecords: 'No deleted records',
   noMatchesHelp: 'Try other words, or another filter.',
 
-  newRecord: 'New {object}',
+  newRecord: 'New Record in {object}',
   editRecord: 'Edit {name}',
   saved: '“{name}” was saved.',
   deleteQuestion: 'Delete “{name}”?',

@@ -3,6 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import type { FieldInfo } from '../client/records.js';
 import type { Filter } from '../client/reports.js';
 import { updateQuery } from '../console/route.js';
+import '../pages/filter-builder/filter-builder.js';
 import { BaseElement } from '../ui/base-element.js';
 import { define } from '../ui/define.js';
 import { cardStyles } from '../ui/styles/card.js';

@@ -1,5 +1,5 @@
 import historyIcon from '#icons/utility/clock.svg';
-import { html, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Label } from '../client/catalog.js';
 import {
@@ -29,9 +29,15 @@ const EVENTS: Record<string, Label> = {
   $visibility: labels.historyVisibility,
 };
 
+const styles = css`
+  table {
+    min-inline-size: 36rem;
+  }
+`;
+
 @define('fileward-record-history')
 export class RecordHistory extends BaseElement {
-  static override styles = [cardStyles, tableStyles];
+  static override styles = [cardStyles, tableStyles, styles];
 
   @property({ attribute: false }) object!: ObjectInfo;
   @property({ attribute: false }) record!: HeldRecord;

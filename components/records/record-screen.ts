@@ -52,7 +52,7 @@ export class RecordScreen extends ConsoleElement {
     args: () => [this.recordId] as const,
     task: ([id], { signal }) => this.load(id, signal),
     onComplete: (record) => record && this.shell.setTitle(record.name),
-    onError: () => this.shell.setTitle(this.t(labels.recordNotFound)),
+    onError: (error) => hasStatus(error, 404) && this.shell.setTitle(this.t(labels.recordNotFound)),
   });
 
   /** Resolves with nothing if the record belongs to another app, which the console then opens. */

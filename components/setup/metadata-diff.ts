@@ -28,6 +28,17 @@ const styles = css`
     padding-block: 0.25rem;
     vertical-align: baseline;
   }
+  td .muted {
+    display: inline-block;
+  }
+  @media (width < 30rem) {
+    .table {
+      font-size: 0.92em;
+    }
+    .table :is(th, td) {
+      padding-inline: 0.375rem 0;
+    }
+  }
   del,
   ins {
     display: inline-block;

@@ -2,8 +2,9 @@ import resultsIcon from '#icons/standard/search.svg';
 import lockIcon from '#icons/utility/lock.svg';
 import searchIcon from '#icons/utility/search.svg';
 import { Task } from '@lit/task';
-import { html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { ticketUrl } from '../../client/file-content.js';
 import { search, type FoundFile, type SearchResults } from '../../client/search.js';
 import { recordTable, recordTableStyles } from '../../records/record-table.js';
 import { define } from '../../ui/define.js';
@@ -11,6 +12,7 @@ import { icon } from '../../ui/icon.js';
 import { pageHeader, pageHeaderStyles } from '../../ui/page-header.js';
 import { alertBox, emptyState, errorState, spinner } from '../../ui/states.js';
 import { cardStyles } from '../../ui/styles/card.js';
+import { toastError } from '../../ui/toast/toast.js';
 import { filesHref } from '../addresses.js';
 import { ConsoleElement } from '../console-element.js';
 import { labels as shellLabels } from '../labels.js';
@@ -19,9 +21,18 @@ import { labels } from './labels.js';
 const MOST_RESULTS = 50;
 const FILE_COLUMNS = [labels.title, labels.category, labels.size, labels.date, labels.location];
 
+const styles = css`
+  .files {
+    min-inline-size: 44rem;
+  }
+  .files td {
+    white-space: nowrap;
+  }
+`;
+
 @define('fileward-search-screen')
 export class SearchScreen extends ConsoleElement {
-  static override styles = [cardStyles, pageHeaderStyles, recordTableStyles];
+  static override styles = [cardStyles, pageHeaderStyles, recordTableStyles, styles];
 
   @property({ attribute: false }) text = '';
 
@@ -30,6 +41,14 @@ export class SearchScreen extends ConsoleElement {
     task: ([q], { signal }) =>
       q ? search(this.client, { q, limit: MOST_RESULTS }, { signal }) : undefined,
   });
+
+  private async download({ id }: FoundFile): Promise<void> {
+    try {
+      location.assign(await ticketUrl(this.client, id, 'attachment'));
+    } catch (error) {
+      toastError(this, error);
+    }
+  }
 
   protected override render(): TemplateResult {
     const { text } = this;
@@ -84,7 +103,7 @@ export class SearchScreen extends ConsoleElement {
 
   private renderFiles(files: FoundFile[]): TemplateResult {
     return html`<div class="table-scroll">
-      <table class="table" aria-label=${this.t(labels.files)}>
+      <table class="table files" aria-label=${this.t(labels.files)}>
         <thead>
           <tr>
             ${FILE_COLUMNS.map((column) => html`<th scope="col">${this.t(column)}</th>`)}
@@ -101,7 +120,7 @@ export class SearchScreen extends ConsoleElement {
     const { title, snippet, category, size, createdAt, recordId } = file;
     return html`<tr>
       <th scope="row">
-        ${title}
+        <button class="link" @click=${() => this.download(file)}>${title}</button>
         ${file.private ? icon(lockIcon, { label: this.t(labels.private), class: 'small muted' }) : nothing}
         ${snippet ? html`<div class="muted">${snippet}</div>` : nothing}
       </th>

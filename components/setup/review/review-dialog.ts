@@ -31,6 +31,11 @@ export interface ReviewPlan {
   roleLabels?: ReadonlyMap<string, string>;
 }
 
+/** The server ends by telling API clients which word to send. Here a checkbox does that. */
+function withoutAdvice(problem: string): string {
+  return problem.replace(/ [^.]*confirm: \[.*$/, '');
+}
+
 /**
  * Shows a plan's differences and impact, and deploys it.
  *
@@ -106,8 +111,8 @@ export class ReviewDialog extends BaseElement {
       @dismiss=${() => this.finish()}
     >
       <div class="stack">
-        ${runStatus(this, run)} ${[...this.warnings].map((entry) => this.renderWarning(...entry))}
-        ${plan.notice}
+        ${runStatus(this, run)} ${plan.notice}
+        ${[...this.warnings].map((entry) => this.renderWarning(...entry))}
         ${this.impact.render({
           pending: () => spinner(this, this.t(labels.measuring)),
           error: (error) => previewError(this, error, () => void this.impact.run()),
@@ -144,7 +149,9 @@ export class ReviewDialog extends BaseElement {
   private renderWarning(word: string, problems: Set<string>): TemplateResult {
     return alertBox(
       'warning',
-      html`<div id=${word}>${[...problems].map((problem) => html`<p>${problem}</p>`)}</div>
+      html`<div id=${word}>
+          ${[...problems].map((problem) => html`<p>${withoutAdvice(problem)}</p>`)}
+        </div>
         <label class="choice">
           <input
             type="checkbox"

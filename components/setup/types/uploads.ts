@@ -1,17 +1,12 @@
 import uploadIcon from '#icons/standard/file.svg';
 import settingsIcon from '#icons/standard/settings.svg';
+import type { UploadRuleFields } from '../../../server/files/upload-rule.js';
 import type { SettingsFields, UploadLimits } from '../../../server/metadata/types/settings.js';
 import type { Binding } from '../editor/binding.js';
 import type { Form } from '../editor/form.js';
 import { defineSetupType } from '../editor/setup-type.js';
-import { brief } from './cells.js';
+import { brief, briefLabels } from './cells.js';
 import { labels } from './labels.js';
-
-interface UploadRuleFields extends UploadLimits {
-  active: boolean;
-  roles: string[];
-  objects: string[];
-}
 
 const NO_LIMITS = { maxFileSize: 0, allowedFileExtensions: [], excludedFileExtensions: [] };
 
@@ -60,9 +55,28 @@ export const uploadRule = defineSetupType<UploadRuleFields>({
   noun: labels.uploadRule,
   icon: uploadIcon,
   blank: { ...NO_LIMITS, active: true, roles: [], objects: [] },
-  columns: (_, host) => [
+  columns: (org, host) => [
+    [labels.forRoles, ({ roles }) => briefLabels(host, org, 'Role', roles) || host.t(labels.all)],
+    [
+      labels.onObjects,
+      ({ objects }) => briefLabels(host, org, 'Object', objects) || host.t(labels.all),
+    ],
     [labels.allowedExtensions, (rule) => brief(host, rule.allowedFileExtensions)],
     [labels.excludedExtensions, (rule) => brief(host, rule.excludedFileExtensions)],
+    [labels.status, ({ active }) => host.t(active ? labels.active : labels.inactive)],
   ],
-  form: (form, fields) => [form.group(labels.uploads, limitControls(form, fields))],
+  form: (form, fields) => [
+    form.columns(
+      form.pickMany(labels.forRoles, fields.at('roles'), {
+        options: form.org.options('Role'),
+        help: labels.forRolesHelp,
+      }),
+      form.pickMany(labels.onObjects, fields.at('objects'), {
+        options: form.org.options('Object'),
+        help: labels.onObjectsHelp,
+      }),
+    ),
+    form.checkbox(labels.active, fields.at('active')),
+    form.group(labels.uploads, limitControls(form, fields)),
+  ],
 });

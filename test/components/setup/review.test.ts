@@ -79,11 +79,13 @@ describe('the review of a deployment', () => {
   });
 
   it('sends a confirmation only once it is ticked', async () => {
-    const failures = [{ problem: 'This opens 3 records.', confirm: 'clearRecordVisibility' }];
+    const problem =
+      'This opens 3 records. To go ahead, deploy with confirm: ["clearRecordVisibility"].';
+    const failures = [{ problem, confirm: 'clearRecordVisibility' }];
     const { api, host, outcome, deploy } = await open({
       'POST /access/impact': impact({ failures }),
     });
-    await shows(host, 'This opens 3 records.');
+    await shows(host, 'This opens 3 records. I understand');
     await deploy();
     await expectAccessible(host);
     await click(find(host, 'input', /I understand/));
