@@ -109,7 +109,8 @@ export class ApiClient {
         headers,
         signal,
         body: json === undefined ? body : JSON.stringify(json),
-        ...(isStream && { duplex: 'half' }),
+        // Node keeps a copy of the whole stream unless it knows that no redirect will need one.
+        ...(isStream && { duplex: 'half', redirect: 'error' as const, window: null }),
       };
       const response = await this.reach(() => transport(this.url(route, query), init), signal);
       if (response.ok) return response;

@@ -7,6 +7,7 @@ import type { ObjectRecord } from '../metadata/types/object.js';
 import type { Tables } from '../platform/database/tables.js';
 import { cutPage, type PageQuery } from '../platform/paging.js';
 import type { Services } from '../services.js';
+import { among } from './among.js';
 import { describeRecords } from './describe.js';
 import { parseFilter, userFilter } from './filters.js';
 import { nameContains } from './names.js';
@@ -63,7 +64,7 @@ export async function recordsAt(
   positions: readonly Position[],
 ): Promise<RecordList['records']> {
   const ids = positions.map(({ id }) => id);
-  const found = ids.length > 0 ? await records.selectAll().where('id', 'in', ids).execute() : [];
+  const found = await among(db, records, ids).selectAll().execute();
   const byId = new Map(found.map((row) => [row.id, row]));
   const rows = ids.flatMap((id) => byId.get(id) ?? []);
   return describeRecords(db, caller, rows);

@@ -4,6 +4,8 @@ import type { Viewer } from '../access/viewer.js';
 import type { FieldDefinition, ObjectRecord } from '../metadata/types/object.js';
 import type { Database } from '../platform/database/database.js';
 import { batches } from '../platform/objects.js';
+import type { Services } from '../services.js';
+import { among } from './among.js';
 import { nameContains, recordName } from './names.js';
 
 export interface Target {
@@ -18,14 +20,6 @@ export function objectsOf(viewer: Viewer): ObjectRecord[] {
   return accessibleObjects(viewer).map(({ object }) => object);
 }
 
-function visibleTargets(db: Database, viewer: Viewer) {
-  return visibleRecords(db, viewer).select([
-    'id',
-    'object',
-    recordName(objectsOf(viewer)).as('name'),
-  ]);
-}
-
 /** Those of the ids that name a record which the viewer can see. */
 export async function findTargets(
   db: Database,
@@ -34,7 +28,9 @@ export async function findTargets(
 ): Promise<Targets> {
   const targets = new Map<string, Target>();
   for (const batch of batches([...new Set(ids)].filter((id) => typeof id === 'string'))) {
-    const found = await visibleTargets(db, viewer).where('id', 'in', batch).execute();
+    const found = await among(db, visibleRecords(db, viewer), batch)
+      .select(['id', 'object', recordName(objectsOf(viewer), 'wanted').as('name')])
+      .execute();
     for (const target of found) targets.set(target.id, target);
   }
   return targets;
@@ -42,13 +38,16 @@ export async function findTargets(
 
 /** Visible records of any object whose name holds the text. */
 export function searchTargets(
-  db: Database,
+  { db, longReads }: Pick<Services, 'db' | 'longReads'>,
   viewer: Viewer,
   text: string,
   limit: number,
 ): Promise<Target[]> {
-  const matches = visibleTargets(db, viewer).where(nameContains(objectsOf(viewer), text));
-  return matches.orderBy('id').limit(limit).execute();
+  const objects = objectsOf(viewer);
+  const matches = visibleRecords(db, viewer)
+    .select(['id', 'object', recordName(objects).as('name')])
+    .where(nameContains(objects, text));
+  return longReads.rows(viewer.user.id, matches.limit(limit));
 }
 
 /** The record behind a lookup's value, unless it is hidden, deleted or of another object. */

@@ -112,6 +112,10 @@ describe('record visibility', () => {
       await restrict(clinic.director, id, typed);
       const user = (value: unknown) => clinic.staff('u', 'Reader', { fields: { [type]: value } });
       assert.deepEqual([await sees(user(match), id), await sees(user(other), id)], [true, false]);
+      if (type === 'lookup') {
+        const found = await clinic.director.get(`/records/${id}/visibility/choices?q=SUBJ`);
+        assert.ok(ok(found).choices.some(({ value }: { value: string }) => value === id));
+      }
       if (values.length === 0) return;
       const narrowed = record('UserField', type, { type, values: ['B'] });
       assert.match(await problemOf([narrowed]), /names a value that would be gone/);

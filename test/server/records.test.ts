@@ -1,5 +1,8 @@
+import { CompiledQuery } from 'kysely';
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { dialectOf } from '../../server/platform/database/database.js';
+import { among } from '../../server/records/among.js';
 import { create, list, names, restrict, startClinic, type Clinic } from '../support/clinic.js';
 import { assertError, ok, record } from '../support/server.js';
 
@@ -86,6 +89,16 @@ describe('held records', () => {
     assert.equal(await order({ sort: '-Weight' }), 'bACDe');
     assert.equal(await order({ filter: { field: 'Weight', op: 'gt', value: 9.5 } }), 'Ab');
     assert.equal((await list(doctor, 'Patient', { q: 'sort', limit: 1 })).total, 5);
+  });
+
+  it('looks ids up by their key, and never scans the object for them', async () => {
+    const { db } = clinic.services;
+    const ofObject = db.selectFrom('records').where('object', '=', 'Patient');
+    const query = among(db, ofObject.where('deleted_at', 'is', null), [...'abcdefgh']).selectAll();
+    const explain = dialectOf(db) === 'sqlite' ? 'explain query plan' : 'explain';
+    const { sql: text, parameters } = query.compile();
+    const plan = await db.executeQuery(CompiledQuery.raw(`${explain} ${text}`, [...parameters]));
+    assert.doesNotMatch(JSON.stringify(plan.rows), /INDEX records_by_object|SCAN /);
   });
 
   it('names what is wrong with a sort, a filter or a cursor', async () => {

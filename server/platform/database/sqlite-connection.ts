@@ -20,6 +20,8 @@ export class SqliteConnection {
     // An acknowledged write must survive a power cut, not only a crash.
     this.handle.pragma('synchronous = FULL');
     this.handle.pragma('foreign_keys = ON');
+    // Or the log would keep for good the size of the largest import.
+    this.handle.pragma('journal_size_limit = 67108864');
     addFunctions(this.handle);
   }
 

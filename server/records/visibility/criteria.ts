@@ -10,6 +10,7 @@ import type { Database } from '../../platform/database/database.js';
 import { refused } from '../../platform/errors.js';
 import { ExternalId } from '../../platform/ids.js';
 import { foldCase, quote } from '../../platform/text.js';
+import type { Services } from '../../services.js';
 import { findTargets, searchTargets } from '../lookups.js';
 import type { VisibilityChoice } from '../schemas.js';
 import { valueProblem } from '../values.js';
@@ -22,7 +23,7 @@ export interface Criteria {
   /** The value as it is stored. It throws if there can be no such value. */
   parse(given: Scalar): string;
   describe(stored: string[]): Promise<VisibilityChoice[]> | VisibilityChoice[];
-  search(text: string): Promise<VisibilityChoice[]> | VisibilityChoice[];
+  search(text: string, services: Services): Promise<VisibilityChoice[]> | VisibilityChoice[];
 }
 
 const plain = (value: string): VisibilityChoice => ({ value, label: value });
@@ -133,8 +134,8 @@ function lookupOfUser(db: Database, viewer: Viewer, base: Criteria): Criteria {
       const targets = await findTargets(db, viewer, stored);
       return stored.map((value) => ({ value, label: targets.get(value)?.name ?? value }));
     },
-    async search(text) {
-      const found = await searchTargets(db, viewer, text, MAX_CHOICES);
+    async search(text, services) {
+      const found = await searchTargets(services, viewer, text, MAX_CHOICES);
       if (found.length === 0 && text.trim()) return [plain(text.trim())];
       return found.map(({ id, name, object }) => ({ value: id, label: name, description: object }));
     },

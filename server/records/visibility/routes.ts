@@ -42,8 +42,8 @@ export const visibilityRoutes = [
     params: RecordParams,
     query: z.object({ q: z.string().max(255).default('') }),
     response: z.object({ choices: z.array(VisibilityChoice) }),
-    handle: async ({ caller, params, query }, { db }) => ({
-      choices: await findChoices(db, caller, params.id, query.q),
+    handle: async ({ caller, params, query }, services) => ({
+      choices: await findChoices(services, caller, params.id, query.q),
     }),
   }),
 

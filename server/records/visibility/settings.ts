@@ -7,6 +7,7 @@ import { allUsers } from '../../identity/directory.js';
 import type { Scalar } from '../../metadata/field-types.js';
 import type { Database, Transaction } from '../../platform/database/database.js';
 import { conflict, refused } from '../../platform/errors.js';
+import type { Services } from '../../services.js';
 import { recordAudienceChanges } from '../changes.js';
 import { requireHeldRecord, type OpenRecord } from '../describe.js';
 import type {
@@ -66,13 +67,13 @@ export async function readVisibility(
 }
 
 export async function findChoices(
-  db: Database,
+  services: Services,
   viewer: Viewer,
   id: string,
   text: string,
 ): Promise<VisibilityChoice[]> {
-  const { criteria } = await requireControl(db, viewer, id);
-  return criteria?.search(text) ?? [];
+  const { criteria } = await requireControl(services.db, viewer, id);
+  return criteria?.search(text, services) ?? [];
 }
 
 export async function checkVisibility(
