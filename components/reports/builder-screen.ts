@@ -5,6 +5,7 @@ import { Task, TaskStatus } from '@lit/task';
 import { css, html, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { deriveApiName } from '../client/api-name.js';
+import type { Label } from '../client/catalog.js';
 import { getMetadata, type Metadata } from '../client/deployments.js';
 import { delay } from '../client/poll.js';
 import type { FieldInfo } from '../client/records.js';
@@ -13,6 +14,8 @@ import { ConsoleElement } from '../console/console-element.js';
 import { deadEnd } from '../console/dead-end.js';
 import { labels as shellLabels } from '../console/labels.js';
 import { href, navigate } from '../console/route.js';
+import { isComplete } from '../pages/filter-builder/conditions.js';
+import '../pages/filter-builder/filter-builder.js';
 import { objectInApp, switchToAppOf } from '../records/object-screen.js';
 import { reviewAndDeploy } from '../setup/review-and-deploy.js';
 import { define } from '../ui/define.js';
@@ -44,6 +47,15 @@ const styles = css`
   }
 `;
 
+/** What the user has yet to do before the report can run. */
+function unfinishedPart(definition: ReportDefinition): Label | undefined {
+  const { filter, groupBy, aggregates, columns } = definition;
+  if (filter && !isComplete(filter)) return labels.finishFilter;
+  return groupBy.length + aggregates.length + columns.length === 0
+    ? labels.chooseColumns
+    : undefined;
+}
+
 /** Builds a report beside a live preview, and saves it as `Report` metadata. */
 @define('fileward-report-builder')
 export class ReportBuilder extends ConsoleElement {
@@ -66,7 +78,8 @@ export class ReportBuilder extends ConsoleElement {
     args: () => [this.definition] as const,
     task: async ([definition], { signal }) => {
       await delay(EDITING_PAUSE, signal);
-      return definition && runReport(this.client, definition, { signal });
+      if (!definition || unfinishedPart(definition)) return undefined;
+      return runReport(this.client, definition, { signal });
     },
   });
 
@@ -131,7 +144,9 @@ export class ReportBuilder extends ConsoleElement {
         href=${this.name ? reportHref(this.name) : href('/reports')}
         >${this.t(common.cancel)}</a
       >
-      <button class="button brand" form="form">${this.t(common.save)}</button>`;
+      <button class="button brand" form="form" ?disabled=${Boolean(unfinishedPart(definition))}>
+        ${this.t(common.save)}
+      </button>`;
     const changeFilter = ({ detail }: CustomEvent<{ value: Filter | null }>): void => {
       this.definition = { ...definition, filter: detail.value };
     };
@@ -148,8 +163,8 @@ export class ReportBuilder extends ConsoleElement {
         </div>
         <div class="stack">
           <section class="card card-body stack">
-            <h2>${this.t(labels.filter)}</h2>
             <fileward-filter-builder
+              label=${this.t(labels.filter)}
               .fields=${fields}
               .value=${definition.filter}
               @change=${changeFilter}
@@ -187,6 +202,7 @@ export class ReportBuilder extends ConsoleElement {
           id="description"
           class="input"
           rows="2"
+          maxlength="1000"
           .value=${this.description}
           @input=${(event: Event) => (this.description = valueOf(event))}
         ></textarea>
@@ -194,13 +210,15 @@ export class ReportBuilder extends ConsoleElement {
     </form>`;
   }
 
-  private renderPreview({ chart }: ReportDefinition, fields: FieldInfo[]): TemplateResult {
+  private renderPreview(definition: ReportDefinition, fields: FieldInfo[]): TemplateResult {
+    const unfinished = unfinishedPart(definition);
+    if (unfinished) return html`<p class="muted">${this.t(unfinished)}</p>`;
     const { value, error, status } = this.preview;
     if (status === TaskStatus.ERROR) return errorState(this, error);
     if (!value) return spinner(this);
     return html`<fileward-report-results
       .result=${value}
-      .chart=${chart}
+      .chart=${definition.chart}
       .fields=${fields}
     ></fileward-report-results>`;
   }

@@ -44,5 +44,7 @@ export const labels = defineLabels('reports', {
   line: 'Line',
   doughnut: 'Doughnut',
   filter: 'Filter',
+  finishFilter: 'Give each condition of the filter a value.',
+  chooseColumns: 'Choose a column, a grouping or a figure.',
   preview: 'Preview',
 });

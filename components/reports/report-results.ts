@@ -22,6 +22,9 @@ const styles = css`
     border: 1px solid var(--fw-border);
     border-radius: var(--fw-radius);
   }
+  .chart-title {
+    font-weight: 700;
+  }
   tfoot {
     background: var(--fw-surface-alt);
     font-weight: 700;
@@ -115,11 +118,12 @@ export class ReportResults extends BaseElement {
       series.set(name, line);
       line.values[position] = row[figure] as number | null;
     }
-    return html`<fileward-chart
-      type=${this.chart}
-      label=${label}
-      .categories=${[...categories.keys()]}
-      .series=${[...series.values()]}
-    ></fileward-chart>`;
+    return html`<p class="chart-title">${label}</p>
+      <fileward-chart
+        type=${this.chart}
+        label=${label}
+        .categories=${[...categories.keys()]}
+        .series=${[...series.values()]}
+      ></fileward-chart>`;
   }
 }

@@ -5,7 +5,7 @@ import assert from 'node:assert/strict';
 import { ok, record, startTestServer, type Client } from '../../test/support/server.js';
 
 const RECORDS = Number(process.argv[2] ?? 1_000_000);
-const ROUNDS = 7;
+const ROUNDS = 9;
 const TARGET = 1.5;
 
 const FRENCH = { field: 'Country', op: 'eq', value: 'FR' };
@@ -22,9 +22,6 @@ async function timed(client: Client, report: object) {
   return { result, milliseconds: performance.now() - start };
 }
 
-const median = (times: number[]): number =>
-  times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? NaN;
-
 const server = await startTestServer({ env: { FILEWARD_QUERY_TIME_LIMIT: '120' } });
 try {
   await server.admin.deploy([
@@ -34,7 +31,7 @@ try {
   ]);
   const { db } = server.services;
   const json = sql`'{"Name":"Sale ' || n || '","Country":"' || substr('FRDEESITJP', n % 5 * 2 + 1, 2)
-    || '","Product":"P' || n % 12 || '","Amount":' || n % 997 || '}'`;
+    || '","Product":"P' || (n % 12) || '","Amount":' || (n % 997) || '}'`;
   const isPostgres = Boolean(process.env.FILEWARD_TEST_DATABASE_URL);
   await sql`
     with recursive numbers(n) as
@@ -58,7 +55,8 @@ try {
     times.masked.push(masked.milliseconds);
     times.byHand.push(byHand.milliseconds);
   }
-  const [masked, byHand] = [median(times.masked), median(times.byHand)];
+  // The best of each: a cold start, or other work on the machine, can only add time.
+  const [masked, byHand] = [Math.min(...times.masked), Math.min(...times.byHand)];
   console.log(
     `${RECORDS.toLocaleString('en')} records: masked ${masked.toFixed(0)} ms, by hand ` +
       `${byHand.toFixed(0)} ms, ratio ${(masked / byHand).toFixed(2)} (at most ${TARGET})`,

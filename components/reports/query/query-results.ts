@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { QueryResult } from '../../client/query.js';
 import { recordHref } from '../../console/addresses.js';
@@ -11,6 +11,12 @@ import { tableStyles } from '../../ui/styles/table.js';
 import { labels } from './labels.js';
 
 const ROWS_AT_FIRST = 100;
+
+const styles = css`
+  td > a {
+    white-space: nowrap;
+  }
+`;
 
 /** A result's cells by column. A parent's fields become `Parent.Field`, as in the query. */
 function flatten(record: object, prefix = ''): [string, unknown][] {
@@ -29,7 +35,7 @@ function columnsOf(rows: Map<string, unknown>[]): string[] {
 /** A query's results, unformatted: here people read values in order to type them. */
 @define('fileward-query-results')
 export class QueryResults extends BaseElement {
-  static override styles = tableStyles;
+  static override styles = [tableStyles, styles];
 
   @property({ attribute: false }) result!: QueryResult;
 
