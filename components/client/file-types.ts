@@ -87,11 +87,7 @@ export interface Ticket {
   expiresAt: string;
 }
 
-export interface ArchiveReport {
-  done: boolean;
-  files: number;
-  skipped: { id: string; name: string | null; reason: string }[];
-}
+export type { ArchiveReport } from '../../server/files/archives/schemas.js';
 
 export interface PublicLink {
   id: string;

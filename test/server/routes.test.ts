@@ -5,7 +5,6 @@ import { assertError, ok, startTestServer } from '../support/server.js';
 
 /** The only routes that answer without a bearer token. Each holds no data, or has its own proof. */
 const PUBLIC = [
-  'GET /archives/{id}/content',
   'GET /downloads/{ticket}',
   'GET /labels',
   'GET /archives/{id}/content',

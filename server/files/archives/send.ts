@@ -29,7 +29,9 @@ async function* archiveBytes(services: Services, archive: Archive): AsyncGenerat
       absent.delete(file.id);
       let bytes: Readable | undefined;
       try {
-        bytes = await services.blobs.read(file.blob_key);
+        // With a range, a small file is read into a small buffer.
+        const range = file.size > 0 ? { start: 0, end: file.size - 1 } : undefined;
+        bytes = await services.blobs.read(file.blob_key, range);
         // An early error waits in the stream until it is read.
         bytes.on('error', () => {});
         const modifiedAt = new Date(file.modified_at);

@@ -35,6 +35,7 @@ export async function issueTicket(
       ticket_hash: hashOf(ticket),
       credentials: JSON.stringify(caller.credentials),
       contents: JSON.stringify(contents),
+      started: 0,
       created_at: now(),
       expires_at: expiresAt,
     })
@@ -59,9 +60,10 @@ export async function redeemTicket(
   const credentials: Credentials = JSON.parse(row.credentials);
   const contents: ArchiveContents = JSON.parse(row.contents);
   if (!(await reachAgain(services, credentials, contents.recordId))) throw notFound('archive');
+  const archive = db.updateTable('archives').where('id', '=', id);
+  await archive.set({ started: 1 }).execute();
   async function onEnd(outcome: Outcome): Promise<void> {
-    const report = JSON.stringify(outcome);
-    await db.updateTable('archives').set({ report }).where('id', '=', id).execute();
+    await archive.set({ report: JSON.stringify(outcome) }).execute();
   }
   return { credentials, contents, onEnd };
 }
@@ -72,7 +74,7 @@ export async function readReport(db: Database, caller: Caller, id: string): Prom
   const owner: Credentials | undefined = row && JSON.parse(row.credentials);
   const isOwner =
     owner?.claims.sub === caller.actorId && owner.viewAs === caller.credentials.viewAs;
-  if (!row || !isOwner) throw notFound('archive');
+  if (!row || !isOwner || (!row.started && row.expires_at <= now())) throw notFound('archive');
   await requireRecord(db, caller, (JSON.parse(row.contents) as ArchiveContents).recordId);
   if (!row.report) return { done: false, complete: false, files: 0, skipped: [] };
 

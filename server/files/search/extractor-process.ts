@@ -1,4 +1,5 @@
 import { Worker } from 'node:worker_threads';
+import { errorCode } from '../../platform/errors.js';
 import { extractPassages, type Passage, type TextFormat } from './extract.js';
 
 export interface ExtractionRequest {
@@ -25,7 +26,7 @@ new Worker(WATCHDOG, { eval: true, execArgv: [], workerData }).unref();
 process.on('message', async ({ format, bytes }: ExtractionRequest) => {
   const answer: Extraction = await extractPassages(format, bytes).then(
     (passages) => ({ passages }),
-    (error: Error) => ({ passages: [], problem: error.name }),
+    (error: Error) => ({ passages: [], problem: errorCode(error) ?? error.name }),
   );
   process.send?.(answer);
 });

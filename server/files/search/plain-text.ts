@@ -3,6 +3,7 @@ import { detectEncoding } from '../../readers/encoding.js';
 import { bytesSource } from '../../readers/source.js';
 
 const SAMPLE_BYTES = 32 * 1024;
+const COLOUR_CODES = /\p{Cc}\[[\d;]*m/gu;
 
 const JAPANESE = /[ぁ-んァ-ヶー、。日本年月会社人大見積書請求契約金額円名前者品様株式東京都]/g;
 const CHINESE =
@@ -44,6 +45,11 @@ function likeliestEncoding(bytes: Buffer): string {
   return scores.reduce((best, next) => (next.score > best.score ? next : best)).encoding;
 }
 
+/** An export may pad a field with NULs, but no text has a control character at every turn. */
+function isBinary(sample: string): boolean {
+  return (sample.match(/(?:(?!\s)\p{Cc})+/gu)?.length ?? 0) > sample.length / 20;
+}
+
 /** Nobody can be asked for the encoding here, so where the file does not tell, this guesses. */
 export async function readPlainText(bytes: Buffer): Promise<string> {
   const told = await detectEncoding(bytesSource('text', bytes)).catch(() => undefined);
@@ -51,6 +57,6 @@ export async function readPlainText(bytes: Buffer): Promise<string> {
     bytes,
     told && told !== 'windows-1252' ? told : likeliestEncoding(bytes),
   );
-  const isBinary = text.slice(0, SAMPLE_BYTES).includes('\0');
-  return isBinary ? '' : text;
+  const readable = text.replace(COLOUR_CODES, '');
+  return isBinary(readable.slice(0, SAMPLE_BYTES)) ? '' : readable;
 }

@@ -175,6 +175,13 @@ describe('an archive ticket', () => {
     ]);
   });
 
+  it('has no report once it has expired unused', async () => {
+    const { id } = await ticketFor('no-files');
+    const archive = office.services.db.updateTable('archives').where('id', '=', id);
+    await archive.set({ expires_at: new Date(0).toISOString() }).execute();
+    assertError(await office.clerk.get(`/archives/${id}`), 404);
+  });
+
   it('works unaltered and until it expires, and its report goes after a day', async () => {
     const ticket = await ticketFor('no-files');
     assertError(await office.client().get(`${ticket.route}x`), 404);

@@ -43,6 +43,12 @@ describe('plain text', () => {
     assert.equal(await readPlainText(Buffer.from('\x7fELF\0\x01\0\0 some symbols follow')), '');
   });
 
+  it('reads past NUL padding and the colour codes of a log', async () => {
+    const log = Buffer.from('\x1b[32mapproved\x1b[0m by the office\0\0\0 on Monday');
+    const [{ text }] = await extractPassages('plain', log);
+    assert.equal(text, 'approved by the office on Monday');
+  });
+
   it('stops at the limit', async () => {
     const text = `${'word '.repeat(MAX_TEXT_LENGTH / 5 - 1)}last beyond`;
     const passages = await extractPassages('plain', Buffer.from(text));

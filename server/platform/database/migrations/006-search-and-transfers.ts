@@ -19,6 +19,7 @@ export interface SearchAndTransferTables {
     ticket_hash: string;
     credentials: string;
     contents: string;
+    started: 0 | 1;
     /** Null until a download has ended. */
     report: string | null;
     created_at: string;
@@ -78,7 +79,8 @@ export const searchAndTransfers: Migration = ({ key, clustered, trigger }) => {
 
     `create table archives (
        id ${key} primary key, ticket_hash text not null, credentials text not null,
-       contents text not null, report text, created_at ${key} not null, expires_at ${key} not null)`,
+       contents text not null, started integer not null, report text,
+       created_at ${key} not null, expires_at ${key} not null)`,
 
     `create table uploads (
        id ${key} primary key, user_id ${key} not null, target text not null, size bigint not null,
