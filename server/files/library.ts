@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { requireChange } from '../access/file-actions.js';
 import { libraryFiles, reclaimableFiles } from '../access/file-shelves.js';
 import { visibleLinks } from '../access/files.js';
@@ -28,9 +29,15 @@ export async function listLibrary(
   viewer: Viewer,
   query: LibraryQuery,
 ): Promise<FileList> {
-  const library = libraryFiles(db, viewer)
+  let library = libraryFiles(db, viewer)
     .where(isInCategory(viewer, 'files', query.category))
     .where(matchesSearch(query.q, 'everywhere'));
+  if (query.notOn !== undefined) {
+    const record = await requireRecord(db, viewer, query.notOn);
+    const listed = visibleLinks(db, viewer, record, query.mode).select('file_id');
+    const link = listed.where(sql<boolean>`links.file_id = files.id`);
+    library = library.where(sql<boolean>`not exists ${link}`);
+  }
   const { rows, nextCursor } = await readPage(db, viewer, library, 'files', query);
   const described = rows.map((file) => describeFile(viewer, file));
   const files = await withSnippets(db, described, query.q);

@@ -40,14 +40,18 @@ export const FileFilter = z.object({
 });
 export type FileFilter = z.infer<typeof FileFilter>;
 
-export const LibraryQuery = PagePosition.extend({
+export const ListQuery = PagePosition.extend({
+  ...ModeQuery.shape,
   ...FileFilter.shape,
   sort: SortOrder.default('date-newest'),
 });
-export type LibraryQuery = z.infer<typeof LibraryQuery>;
 
-export const ListQuery = LibraryQuery.extend(ModeQuery.shape);
 export type ListQuery = z.infer<typeof ListQuery>;
+
+export const LibraryQuery = ListQuery.extend({
+  notOn: ExternalId.optional().describe("Leaves out the files in this record's `mode` list."),
+});
+export type LibraryQuery = z.infer<typeof LibraryQuery>;
 
 export const TrashQuery = PagePosition.extend({
   record: ExternalId.optional().describe("Only this record's files."),

@@ -1,6 +1,12 @@
+import { CompiledQuery } from 'kysely';
 import assert from 'node:assert/strict';
 import { before, describe, it } from 'node:test';
-import { assertError, ok } from '../../support/server.js';
+import { requireRecord } from '../../../server/access/records.js';
+import { matchingLinks } from '../../../server/files/filter.js';
+import { placesOnPage } from '../../../server/files/order.js';
+import { SortOrder } from '../../../server/files/schemas.js';
+import { currentCaller } from '../../../server/identity/caller.js';
+import { assertError, ok, userClaims } from '../../support/server.js';
 import { list, MEDICAL, namesIn, useOrg } from './org.js';
 
 const SIZES = { 'b 10.txt': 3, 'B 2.txt': 1, 'Zebra.txt': 3, 'Äpfel.txt': 20, 'apple.txt': 100 };
@@ -165,6 +171,15 @@ describe('links and the library', () => {
     assert.deepEqual(await library(org.server.as('temp', { records: { past: 'read' } })), []);
   });
 
+  it('leaves out what is in a list already', async () => {
+    const user = org.server.as('picker', { records: { here: 'edit', there: 'edit' } });
+    await user.upload('here', 'here.txt');
+    await user.upload('there', 'there.txt');
+    assert.deepEqual(await library(user, 'notOn=here&mode=Isolated'), ['there.txt']);
+    assert.deepEqual(await library(user, 'notOn=here&sort=name-az'), ['here.txt', 'there.txt']);
+    assertError(await user.get('/library?notOn=elsewhere'), 404);
+  });
+
   it('lets an Administrator undo a removal, and nothing more', async () => {
     const { id } = await org.clerk.upload('home', 'taken.txt');
     const secret = await org.clerk.upload('home', 'secret.txt', { private: true });
@@ -176,5 +191,37 @@ describe('links and the library', () => {
     assertError(await org.admin.put(route.replace(id, secret.id)), 404);
     ok(await org.admin.put(route));
     assert.deepEqual(namesIn(await list(org.doctor, 'home')), ['taken.txt']);
+  });
+});
+
+describe("SQLite's plan for a page", () => {
+  // PostgreSQL plans by the size of a table, so a small one would say nothing about a large one.
+  const org = useOrg({ env: { FILEWARD_DATABASE_URL: '' } });
+
+  it('seeks to the cursor in one index, and never sorts', async () => {
+    await org.clerk.upload('acct', 'a.txt');
+    await org.clerk.upload('acct', 'b.txt');
+    const { services } = org.server;
+    const viewer = await currentCaller(services, {
+      claims: userClaims('clerk'),
+      stage: 'production',
+    });
+    const record = await requireRecord(services.db, viewer, 'acct');
+    const links = matchingLinks(services.db, viewer, record, 'Isolated', {});
+    for (const sort of SortOrder.options) {
+      const { nextCursor: cursor } = await list(org.clerk, 'acct', { sort, limit: 1 });
+      const { sql, parameters } = placesOnPage(links, 'links', {
+        sort,
+        limit: 50,
+        cursor,
+      }).compile();
+      const plan = await services.db.executeQuery<{ detail: string }>(
+        CompiledQuery.raw(`explain query plan ${sql}`, [...parameters]),
+      );
+      assert.match(
+        plan.rows.map(({ detail }) => detail).join('\n'),
+        /^SEARCH links USING COVERING INDEX .*trashed=\? AND \(\w+,file_id\)[<>].*$/,
+      );
+    }
   });
 });
