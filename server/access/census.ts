@@ -4,7 +4,7 @@ import type { Database } from '../platform/database/database.js';
 import { anyOf, asFlag, signatureOf, type Predicate } from '../platform/database/sql.js';
 import { notFound } from '../platform/errors.js';
 import { batches } from '../platform/objects.js';
-import { membershipsOf } from './apps.js';
+import { membershipsOf, objectAccess } from './apps.js';
 import { restrictionTest } from './file-gates.js';
 import { reachesRecord, reachesRecordOfFile } from './files.js';
 import { isVisibleRecord } from './records.js';
@@ -18,10 +18,20 @@ export type Sight = (viewer: Viewer) => Promise<boolean>;
 const RECORDS_PER_STEP = 2000;
 const PREDICATES_PER_QUERY = 10;
 
-/** The viewer in each app that they can switch to. */
+/** The viewer in each app that can show them more. Only a restriction by role depends on the app. */
 export function inEveryApp(viewer: Viewer): Viewer[] {
-  const apps = membershipsOf(viewer);
-  return apps.length > 1 ? [viewer, ...apps.map(({ app }) => ({ ...viewer, app }))] : [viewer];
+  const apps = membershipsOf(viewer).filter(({ app, objects }) =>
+    objects.some((object) => {
+      const usual = objectAccess(viewer, object);
+      return usual?.app !== app && usual?.object.fields.recordVisibility?.kind === 'Roles';
+    }),
+  );
+  return [viewer, ...apps.map(({ app }) => ({ ...viewer, app }))];
+}
+
+/** Holds where the predicate does in any app that the viewer can switch to. */
+export function inAnyApp(viewer: Viewer, predicateOf: (viewer: Viewer) => Predicate): Predicate {
+  return anyOf(inEveryApp(viewer).map((inApp) => predicateOf(inApp)));
 }
 
 /** Asks the database once for all viewers whose predicate is the same. */

@@ -2,9 +2,10 @@ import { sql } from 'kysely';
 import { setImmediate } from 'node:timers/promises';
 import type { Database } from '../platform/database/database.js';
 import type { Restrictions } from '../platform/database/migrations/002-files.js';
-import { asFlag, signatureOf } from '../platform/database/sql.js';
+import { asFlag, signatureOf, type Predicate } from '../platform/database/sql.js';
 import { groupBy } from '../platform/objects.js';
 import { accessibleObjects } from './apps.js';
+import { inAnyApp } from './census.js';
 import { restrictionTest, visibleCategoryIds, visiblePrivateOwners } from './file-gates.js';
 import { reachesRecordOfFile } from './files.js';
 import { recordsTable } from './foresight.js';
@@ -34,6 +35,9 @@ type Buckets = ReadonlyMap<string, Bucket[]>;
 const byPrivateOwner = (buckets: Bucket[]): Buckets =>
   groupBy(buckets, ({ private_owner }) => private_owner);
 
+const seesRecord = (viewer: Viewer, object: string, table = 'records'): Predicate =>
+  inAnyApp(viewer, (inApp) => isVisibleRecord(inApp, { object, table }));
+
 function fileGateSignature(viewer: Viewer): string {
   return [isAdmitted(viewer), visibleCategoryIds(viewer), visiblePrivateOwners(viewer)].join(' ');
 }
@@ -55,8 +59,9 @@ function compareFiles({ before, after }: Transition, sources: Buckets[]): Differ
 }
 
 /**
- * Counts what users gain and lose, taking the host's grant as given. Files on host-owned records
- * come from tallies; held records are read once for all users whose gates compile alike.
+ * Counts what users gain and lose in any of their apps, taking the host's grant as given. Files on
+ * host-owned records come from tallies; held records are read once for all users whose gates
+ * compile alike.
  */
 export class ImpactCounter {
   readonly #answers = new Map<string, Promise<unknown>>();
@@ -71,7 +76,7 @@ export class ImpactCounter {
     let reachChanges = false;
     for (const object of new Set(objects)) {
       const [was, is] = [before, after].map((viewer) =>
-        signatureOf(this.db, isVisibleRecord(viewer, { object })),
+        signatureOf(this.db, seesRecord(viewer, object)),
       );
       reach += `${was}${is}`;
       if (was === is && !after.rewrite?.objects.includes(object)) continue;
@@ -121,19 +126,18 @@ export class ImpactCounter {
   }
 
   async #heldFiles({ before, after }: Transition): Promise<Buckets> {
+    const reached = (viewer: Viewer) => asFlag(inAnyApp(viewer, reachesRecordOfFile));
     const { rows } = await sql<Bucket>`
       select category_id, private_owner, count(*) as files,
-        ${asFlag(reachesRecordOfFile(before))} as "before", ${asFlag(reachesRecordOfFile(after))} as "after"
+        ${reached(before)} as "before", ${reached(after)} as "after"
       from files where host_links = 0 and library_owner is null and trashed_at is null
       group by 1, 2, 4, 5`.execute(this.db);
     return byPrivateOwner(rows);
   }
 
   async #records({ before, after }: Transition, object: string): Promise<Difference> {
-    const saw = asFlag(isVisibleRecord(before, { object }));
-    const sees = asFlag(
-      isVisibleRecord(after, { object, table: after.rewrite ? 'future' : 'records' }),
-    );
+    const saw = asFlag(seesRecord(before, object));
+    const sees = asFlag(seesRecord(after, object, after.rewrite ? 'future' : 'records'));
     const future = sql`join ${recordsTable(after.rewrite)} as future on future.id = records.id`;
     const { rows } = await sql<{ change: number; records: number }>`
       select ${sees} - ${saw} as change, count(*) as records
