@@ -1,23 +1,28 @@
 import { ok, record, type TestServer } from '../../support/server.js';
+import { connect } from './connect.js';
 import { ADMIN, APPS, KEEPER, PERMISSIONS } from './generate/vocabulary.js';
 import { deploymentBetween, metadataOf } from './metadata.js';
-import type { File, HeldRecord, Org, Rules, User } from './model/org.js';
+import type { File, HeldRecord, Link, Org, Rules, User } from './model/org.js';
+import { signedIn } from './model/users.js';
 import { keyed } from './random.js';
 
 export const nameOf = (file: File) => `${file.word}.txt`;
-export const contentOf = (file: File, version = file.versions) =>
-  `Paper ${file.word} version ${version}`;
+export const contentOf = (file: File, version = file.contents.length) =>
+  file.contents[version - 1] as string;
 
 export const claimsOf = ({ id, claims, grants }: User) => ({ sub: id, ...claims, records: grants });
 
+const ALL_POWERS = { permissionSets: PERMISSIONS, appRoles: keyed(APPS, () => KEEPER) };
+const ALL_GRANTS = { '*': 'edit' } as const;
+
 /** A user whose token, for once, grants everything. Row permissions still bind them. */
-export const empowered = (server: TestServer, id = ADMIN) =>
-  server.client({
-    sub: id,
-    permissionSets: PERMISSIONS,
-    appRoles: keyed(APPS, () => KEEPER),
-    records: { '*': 'edit' },
-  });
+export const empowered = (server: TestServer, id = ADMIN, headers = {}) =>
+  connect(server, { sub: id, ...ALL_POWERS, records: ALL_GRANTS }, headers);
+
+export const adminOf = (org: Org) => org.users.find(({ id }) => id === ADMIN) as User;
+
+export const empoweredReader = (org: Org) =>
+  signedIn(org, { ...adminOf(org), claims: ALL_POWERS, grants: ALL_GRANTS });
 
 /** While data goes in, every row can be written and every category assigned. */
 function permissive(rules: Rules): Rules {
@@ -28,7 +33,7 @@ function permissive(rules: Rules): Rules {
 }
 
 async function addRecord(server: TestServer, { id, object, fields, restriction }: HeldRecord) {
-  const client = empowered(server).withHeaders({ 'Fileward-App': restriction.app });
+  const client = empowered(server, ADMIN, { 'Fileward-App': restriction.app });
   ok(await client.put(`/records/${id}`, { object, fields }));
   const { values } = restriction;
   if (values.length > 0) ok(await client.put(`/records/${id}/visibility`, { values }));
@@ -36,7 +41,7 @@ async function addRecord(server: TestServer, { id, object, fields, restriction }
 
 async function addFile(server: TestServer, file: File) {
   const uploader = empowered(server, file.uploader);
-  const [first, ...others] = file.links as [File['links'][0]];
+  const [first, ...others] = file.links as [Link];
   const query = {
     mode: first.mode,
     private: file.privateTo === file.uploader,
@@ -44,19 +49,19 @@ async function addFile(server: TestServer, file: File) {
   };
   file.id = (await uploader.upload(first.record, nameOf(file), query, contentOf(file, 1))).id;
   const route = `/files/${file.id}`;
-  const linkRoute = ({ record, mode }: typeof first) => `/records/${record}${route}?mode=${mode}`;
+  const linkRoute = ({ record, mode }: Link) => `/records/${record}${route}?mode=${mode}`;
 
   if (file.privateTo && !query.private) {
     ok(await empowered(server, file.privateTo).put(`${route}/private`, { private: true }));
   }
-  if (file.versions > 1) {
+  if (file.contents.length > 1) {
     ok(await uploader.post(`${route}/versions?name=${nameOf(file)}`, contentOf(file)));
   }
   for (const link of others) ok(await uploader.put(linkRoute(link)));
   const lastHolder = empowered(server, file.libraryOf ?? file.uploader);
   if (file.libraryOf) {
     ok(await lastHolder.delete(linkRoute(first)));
-    file.links = [];
+    Object.assign(file, { links: [], lastLink: first });
   }
   if (file.trashed) ok(await lastHolder.delete(route));
 }
@@ -77,7 +82,7 @@ async function stageDrafts(server: TestServer, { drafts }: Org) {
 /** Puts a user in the directory, or has the server remember the claims of their token. */
 export async function introduce(server: TestServer, user: User) {
   const { id, directory, active } = user;
-  if (!directory) await server.client(claimsOf(user)).get('/me');
+  if (!directory) await connect(server, claimsOf(user)).get('/me');
   else
     ok(await empowered(server).put(`/users/${encodeURIComponent(id)}`, { ...directory, active }));
 }

@@ -1,6 +1,7 @@
-import { apiClient, type Client, type TestServer } from '../../support/server.js';
-import { claimsOf } from './build.js';
-import { ADMIN, APPS } from './generate/vocabulary.js';
+import type { Client, TestServer } from '../../support/server.js';
+import { adminOf, claimsOf } from './build.js';
+import { connect } from './connect.js';
+import { APPS } from './generate/vocabulary.js';
 import type { Org, Reader, User } from './model/org.js';
 import { onRecord, signedIn } from './model/users.js';
 import type { Random } from './random.js';
@@ -11,6 +12,8 @@ export interface Caller {
   connect: () => Client;
   /** The same caller with no host grants, to whom an unknown record id is simply unknown. */
   ungranted: () => Client;
+  /** The same caller, as the model sees them after a change to the directory. */
+  afresh: () => Caller;
 }
 
 interface Manner {
@@ -29,12 +32,11 @@ export function callerFor(server: TestServer, org: Org, user: User, manner: Mann
   const own = { ...signedIn(org, user), app, staging };
   return {
     reader: viewAs ? { ...onRecord(org, viewAs), grants: user.grants, supervisor: own } : own,
-    connect: () => apiClient(server.app.request, claimsOf(user), headers),
-    ungranted: () => apiClient(server.app.request, claimsOf({ ...user, grants: {} }), headers),
+    afresh: () => callerFor(server, org, user, manner),
+    connect: () => connect(server, claimsOf(user), headers),
+    ungranted: () => connect(server, claimsOf({ ...user, grants: {} }), headers),
   };
 }
-
-export const adminOf = (org: Org) => org.users.find(({ id }) => id === ADMIN) as User;
 
 export function randomCaller(server: TestServer, org: Org, random: Random): Caller {
   const user = random.pick(org.users);

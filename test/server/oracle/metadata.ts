@@ -1,6 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { record } from '../../support/server.js';
-import { FIELDS, GROUPS, TEAMS, USER_FIELDS, type FieldSpec } from './generate/vocabulary.js';
+import {
+  FIELDS,
+  GROUPS,
+  OBJECTS,
+  PAGE,
+  TEAMS,
+  USER_FIELDS,
+  type FieldSpec,
+} from './generate/vocabulary.js';
 import type { Rules } from './model/org.js';
 
 const recordsOf = <T extends object>(type: string, byName: Record<string, T>, shared = {}) =>
@@ -29,6 +37,11 @@ export function metadataOf(rules: Rules) {
     ...recordsOf('Object', rules.objects, { fields: OBJECT_FIELDS }),
     ...recordsOf('App', rules.apps),
     ...recordsOf('RowPermission', rules.rowPermissions),
+    ...OBJECTS.map((object) => record('Report', object, { object, columns: ['Name', 'Parent'] })),
+    record('Page', PAGE, {
+      filters: OBJECTS.map((object) => ({ name: object, object, field: 'Country' })),
+      parts: rules.page,
+    }),
     record('Settings', 'Org', { publicLinks: rules.publicLinks }),
   ];
 }

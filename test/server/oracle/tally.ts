@@ -1,14 +1,10 @@
-/** How often the model expected each route to give, and to withhold. */
-export function createTally() {
-  const counts = new Map<string, { given: number; withheld: number }>();
-  const of = (route: string) => counts.get(route) ?? { given: 0, withheld: 0 };
-  return {
-    of,
-    count(route: string, isGiven: boolean) {
-      const { given, withheld } = of(route);
-      counts.set(route, { given: given + Number(isGiven), withheld: withheld + Number(!isGiven) });
-    },
-  };
+/** For each route, how often the model expected it to give something, and to withhold it. */
+export type Tally = Record<string, { given: number; withheld: number }>;
+
+export function count(tally: Tally, route: string, isGiven: boolean) {
+  tally[route] ??= { given: 0, withheld: 0 };
+  tally[route][isGiven ? 'given' : 'withheld']++;
 }
 
-export type Tally = ReturnType<typeof createTally>;
+export const total = (tallies: Tally[], route: string, side: 'given' | 'withheld') =>
+  tallies.reduce((sum, tally) => sum + (tally[route]?.[side] ?? 0), 0);

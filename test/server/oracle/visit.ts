@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import { ok, type Client, type TestServer } from '../../support/server.js';
 import type { Caller } from './callers.js';
 import { assertNoLeak } from './leaks.js';
-import { isReadOnly } from './model/users.js';
+import { recordIds } from './model/records.js';
+import { isReadOnly, turnedAwayWith } from './model/users.js';
 import type { Random } from './random.js';
-import type { Tally } from './tally.js';
+import { count, type Tally } from './tally.js';
 
 export type Answer = Awaited<ReturnType<Client['request']>>;
 
@@ -12,8 +13,10 @@ export type Answer = Awaited<ReturnType<Client['request']>>;
 export interface Door {
   /** The routes it checks, as the OpenAPI document names them. */
   routes: string[];
-  /** The share of orgs in which it is visited. All by default. */
-  share?: number;
+  /** The share of orgs in which it is visited. */
+  share: number;
+  /** It runs reports or queries, which are costly to start. */
+  runsQueries?: boolean;
   /** An admin tool may give the ids of what its caller cannot see. */
   givesIds?: boolean;
   /** It changes the org, so after a disagreement the model no longer describes the server. */
@@ -36,11 +39,11 @@ export interface Verdict {
   visible: boolean;
   /** The statuses that apply, such as `{ 403: !mayEdit }`. Any one of them may be given. */
   refusals?: Record<number, boolean>;
-  /** The placeholder that names the thing. `id` by default. */
+  /** The placeholder, query parameter or key of the body that names the thing. `id` by default. */
   subject?: string;
 }
 
-const NEVER_EXISTED = '0000neverexisted0000';
+export const NEVER_EXISTED = '0000neverexisted0000';
 
 export function send(client: Client, route: string, { query = {}, body, headers, ...ids }: Parts) {
   const [method, template] = route.split(' ') as [string, string];
@@ -49,6 +52,13 @@ export function send(client: Client, route: string, { query = {}, body, headers,
   const search = new URLSearchParams(given as [string, string][]);
   return client.request(method, `${path}?${search}`, body, headers);
 }
+
+/** All that an answer tells, apart from the id that was asked for. */
+const outline = ({ status, headers, bytes }: Answer, id: string) => ({
+  status,
+  headers: [...headers.keys()],
+  body: String(bytes).replaceAll(id, 'ID'),
+});
 
 export function assertSameSet(actual: unknown[], expected: unknown[], message?: string) {
   const sorted = (items: unknown[]) => items.map((item) => JSON.stringify(item)).sort();
@@ -86,14 +96,11 @@ export function createVisit(setting: Setting, caller: Caller) {
   }
 
   async function assertAsIfMissing(route: string, parts: Parts, subject: string, answer: Answer) {
-    const asker = route.includes(' /records/') && subject === 'id' ? caller.ungranted() : client;
-    const missing = await send(asker, route, { ...parts, [subject]: NEVER_EXISTED });
-    const outline = ({ status, headers, bytes }: Answer, id: unknown) => ({
-      status,
-      headers: [...headers.keys()],
-      body: String(bytes).replaceAll(String(id), 'ID'),
-    });
-    assert.deepEqual(outline(answer, parts[subject]), outline(missing, NEVER_EXISTED));
+    const id = String({ ...parts.query, ...(parts.body as object), ...parts }[subject]);
+    const unknown = JSON.parse(JSON.stringify(parts).replaceAll(`"${id}"`, `"${NEVER_EXISTED}"`));
+    const isRecord = recordIds(reader.org).includes(id);
+    const missing = await send(isRecord ? caller.ungranted() : client, route, unknown);
+    assert.deepEqual(outline(answer, id), outline(missing, NEVER_EXISTED));
   }
 
   async function judge(
@@ -106,7 +113,7 @@ export function createVisit(setting: Setting, caller: Caller) {
       .filter(([, applies]) => applies)
       .map(([status]) => Number(status));
     const allowed = statuses.length === 0;
-    tally.count(route, allowed);
+    count(tally, route, allowed);
     const answer = await ask(route, parts, allowed ? onSuccess : undefined);
     if (allowed) {
       ok(answer);
@@ -122,7 +129,7 @@ export function createVisit(setting: Setting, caller: Caller) {
 
   /** Notes what a route should show and withhold, and returns the former. */
   function expected<T>(route: string, candidates: T[], isShown: (item: T) => boolean): T[] {
-    for (const item of candidates) tally.count(route, isShown(item));
+    for (const item of candidates) count(tally, route, isShown(item));
     return candidates.filter(isShown);
   }
 
@@ -154,10 +161,26 @@ export function createVisit(setting: Setting, caller: Caller) {
     read: (route: string, parts: Parts, verdict: Verdict) => judge(route, parts, verdict),
 
     /** Like `read`, for a change. `apply` makes the same change in the model. */
-    write(route: string, parts: Parts, verdict: Verdict, apply: (answer: Answer) => void) {
+    write(route: string, parts: Parts, verdict: Verdict, apply?: (answer: Answer) => void) {
       const refusals = { ...verdict.refusals };
       refusals[403] ||= isReadOnly(reader);
       return judge(route, parts, { ...verdict, refusals }, apply);
+    },
+
+    /** Like `read`, for what needs only a permission. */
+    readIf: (permitted: boolean, route: string, parts: Parts = {}) =>
+      judge(route, parts, { visible: true, refusals: { 403: !permitted } }),
+
+    /** Uses a ticket or link with no token. It works only while the model says so. */
+    async redeem(route: string, parts: Parts, works: boolean) {
+      const refusal = turnedAwayWith(reader);
+      const given = works && !refusal;
+      count(tally, route, given);
+      const answer = await send(server.client(), route, parts);
+      trail.push(`${route} -> ${answer.status}`);
+      assertNoLeak(reader, '', String(answer.bytes));
+      assert.ok((given ? [200] : [404, refusal]).includes(answer.status), `${answer.bytes}`);
+      return given ? answer : undefined;
     },
 
     /** Checks that a list, paged and unpaged, holds and counts exactly `items`. */
@@ -180,10 +203,16 @@ export function createVisit(setting: Setting, caller: Caller) {
 export type Visit = ReturnType<typeof createVisit> & {
   /** The same visit by someone else. */
   as(caller: Caller): Visit;
+  /** The same visit after a change to the directory. */
+  afresh(): Visit;
+  /** Adds a line to the report of a disagreement. */
+  note(line: string): void;
 };
 
 export const startVisit = (setting: Setting, caller: Caller): Visit => ({
   ...createVisit(setting, caller),
+  afresh: () => startVisit(setting, caller.afresh()),
+  note: (line) => setting.trail.push(line),
   as(other) {
     setting.trail.push(`as ${describe(other)}`);
     return startVisit(setting, other);

@@ -10,6 +10,7 @@ const SORTS = ['date-newest', 'date-oldest', 'size-largest', 'size-smallest', 'n
 
 export default {
   routes: [ROUTE],
+  share: 0.8,
   async check(visit) {
     const { reader, random } = visit;
     for (const { id, mode, files, visible } of someLists(visit, 2)) {

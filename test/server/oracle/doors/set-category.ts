@@ -8,7 +8,7 @@ const ROUTE = 'PUT /files/{id}/category';
 
 export default {
   routes: [ROUTE],
-  share: 0.5,
+  share: 0.25,
   writes: true,
   prefers: (reader) => has(reader, 'Manage_Categories'),
   async check({ org, reader, random, write, some }) {

@@ -5,7 +5,7 @@ const ROUTE = 'PUT /files/{id}/private';
 
 export default {
   routes: [ROUTE],
-  share: 0.5,
+  share: 0.25,
   writes: true,
   async check({ org, reader, random, write, some }) {
     for (const file of some(org.files, (file) => seesFile(reader, file), 2)) {

@@ -10,17 +10,24 @@ const ROUTE = 'POST /records/{id}/files';
 
 export default {
   routes: [ROUTE],
-  share: 0.5,
+  share: 0.25,
   writes: true,
   async check({ org, reader, random, write, some }) {
     for (const id of some(recordIds(org), (id) => reaches(reader, id))) {
       const mode = random.pick(MODES);
       const category = random.maybe(CATEGORIES.flat(), 0.3);
       const isPrivate = random.chance(0.3);
+      const word = secretWord(100 + org.files.length);
       const file: File = {
-        ...{ id: '', word: secretWord(100 + org.files.length), uploader: reader.id, category },
-        ...{ links: [{ record: id, mode }], libraryOf: null, versions: 1, trashed: false },
+        id: '',
+        word,
+        uploader: reader.id,
+        links: [{ record: id, mode }],
+        libraryOf: null,
+        category,
         privateTo: isPrivate ? reader.id : null,
+        contents: [`Paper ${word}`],
+        trashed: false,
       };
       const query = {
         mode,

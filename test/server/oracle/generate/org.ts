@@ -4,8 +4,8 @@ import { randomDrafts, randomRules } from './rules.js';
 import { randomUsers } from './users.js';
 import * as words from './vocabulary.js';
 
-const ACCOUNTS = 0;
-const VISITS = 0;
+const ACCOUNTS = 4;
+const VISITS = 4;
 const FILES = 12;
 
 export const randomFields = (random: Random) =>
@@ -47,23 +47,24 @@ function randomRecord(random: Random, rules: Rules, index: number): HeldRecord {
 function randomFile(random: Random, homes: string[], index: number): File {
   const people = [...words.USER_IDS, words.ADMIN];
   const uploader = random.pick(people);
-  const libraryOf = random.maybe(people, 0);
-  const records = random.sample(homes, libraryOf ? 1 : random.pick([1]));
+  const libraryOf = random.maybe(people, 0.1);
+  const records = random.sample(homes, libraryOf ? 1 : random.pick([1, 1, 1, 2, 3]));
   const links = [...new Set(records)].map((record) => ({
     record,
     mode: random.chance(0.75) ? ('Isolated' as const) : ('Standard' as const),
   }));
+  const word = words.secretWord(100 + index);
   const isolated = links[0]?.mode === 'Isolated';
   return {
     id: '',
-    word: words.secretWord(100 + index),
+    word,
     uploader,
     links,
     libraryOf,
     category: isolated && random.chance(0.55) ? random.pick(words.CATEGORIES.flat()) : null,
     privateTo: isolated ? random.maybe([uploader, random.pick(people)], 0.3) : null,
-    versions: random.chance(0) ? 2 : 1,
-    trashed: random.chance(0),
+    contents: times(random.chance(0.15) ? 2 : 1, (version) => `Paper ${word} draft ${version}`),
+    trashed: random.chance(0.15),
   };
 }
 

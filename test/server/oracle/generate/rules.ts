@@ -1,6 +1,7 @@
 import type { App, ObjectRules, Org, RowPermission, Rules } from '../model/org.js';
 import { keyed, type Random } from '../random.js';
 import { randomFilter } from './filters.js';
+import { randomPage } from './page.js';
 import * as words from './vocabulary.js';
 
 const ROW_PERMISSIONS = ['Rows_1', 'Rows_2', 'Rows_3', 'Rows_4', 'Rows_5'];
@@ -65,6 +66,7 @@ export function randomRules(random: Random): Rules {
     })),
     apps: keyed(words.APPS, (_, index) => randomApp(random, index === 0)),
     rowPermissions: keyed(random.some(ROW_PERMISSIONS, 0.65), () => randomRowPermission(random)),
+    page: randomPage(random),
     publicLinks: random.chance(0.85),
   };
 }

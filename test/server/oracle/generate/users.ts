@@ -2,7 +2,7 @@ import type { Grants, Profile, User } from '../model/org.js';
 import { keyed, type Random } from '../random.js';
 import * as words from './vocabulary.js';
 
-function randomProfile(random: Random): Profile {
+export function randomProfile(random: Random): Profile {
   const extras = [...words.PERMISSIONS.slice(1), 'Bundle_1', 'Bundle_2'];
   const filled = random.some(Object.entries(words.USER_FIELDS), 0.75);
   return {

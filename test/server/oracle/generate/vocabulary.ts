@@ -17,6 +17,9 @@ export const ADMIN = 'admin';
 /** The role in each app that has every right. */
 export const KEEPER = 'Keeper';
 
+/** Every org has one page, with a filter of each object's Country, named after the object. */
+export const PAGE = 'Board';
+
 export const PERMISSIONS = [
   'Fileward_User',
   'Manage_Categories',
@@ -41,7 +44,7 @@ export interface FieldSpec {
   attributes?: string[];
 }
 
-const COUNTRIES = ['FR', 'DE', 'JP'];
+export const COUNTRIES = ['FR', 'DE', 'JP'];
 const NOTES = ['alpha', 'Alpha', 'al%a', "o'k", 'beta'];
 const AMOUNTS = [-1, 0, 2.5, 9, 10];
 const DATES = ['2025-12-31', '2026-01-01', '2026-10-02'];

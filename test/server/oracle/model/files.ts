@@ -1,4 +1,4 @@
-import type { File, Mode, Org, Reader, Rules } from './org.js';
+import type { File, Link, Mode, Org, Reader, Rules } from './org.js';
 import { mayEditRecord, reaches } from './records.js';
 import { has, isReadOnly, passesGate1, withSupervisor } from './users.js';
 
@@ -72,6 +72,14 @@ export const isKeeper = (reader: Reader, file: File) =>
 
 export const mayRestoreFile = (reader: Reader, file: File) =>
   file.trashed && passesGates(reader, file) && isKeeper(reader, file);
+
+/** An Administrator can put a file back from someone's library to where it last was. */
+export const mayUndoRemoval = (reader: Reader, file: File, { record, mode }: Link) =>
+  has(reader, 'Administrator') &&
+  file.links.length === 0 &&
+  file.lastLink?.record === record &&
+  file.lastLink.mode === mode &&
+  seesFile(reader, { ...file, links: [file.lastLink] });
 
 /** The Actions table, for a visible file, in the words of `can`. */
 export function fileActions(reader: Reader, file: File, onRecord?: string): string[] {

@@ -33,7 +33,23 @@ export interface RowPermission {
   filter: Filter;
 }
 
-/** Each part is keyed by API name. */
+export type Design =
+  | { type: 'Public' | 'Private' }
+  | { type: 'Filter'; filter: string; values: string[] }
+  | { type: 'Groups'; groups: string[] };
+
+/** A chapter, subchapter, page, section or tile. */
+export interface Part {
+  kind: string;
+  id: string;
+  visibility: Design;
+  parts?: Part[];
+  object?: string;
+  columns?: string[];
+  rows?: number;
+}
+
+/** Records of one type are keyed by API name. */
 export interface Rules {
   roles: Record<string, { parent: string | null }>;
   categoryRules: Record<string, CategoryRule>;
@@ -42,6 +58,7 @@ export interface Rules {
   apps: Record<string, App>;
   rowPermissions: Record<string, RowPermission>;
   publicLinks: boolean;
+  page: Part[];
 }
 
 export interface Profile {
@@ -71,16 +88,24 @@ export interface HeldRecord {
   deleted: boolean;
 }
 
+export interface Link {
+  record: string;
+  mode: Mode;
+}
+
 export interface File {
   id: string;
   /** A word in its name and in each version's content, and nowhere else. */
   word: string;
   uploader: string;
-  links: { record: string; mode: Mode }[];
+  links: Link[];
   libraryOf: string | null;
+  /** While it is in a library: the link whose removal put it there. */
+  lastLink?: Link;
   category: string | null;
   privateTo: string | null;
-  versions: number;
+  /** The text of each version. */
+  contents: string[];
   trashed: boolean;
 }
 

@@ -17,7 +17,7 @@ export function seatFor({ org, app: named, appRoles }: Reader, object: string) {
 }
 
 export const reachesObject = (reader: Reader, object: string) =>
-  withSupervisor(reader, (one) => seatFor(one, object) !== undefined);
+  seatFor(reader, object) !== undefined;
 
 export function passesGate2(reader: Reader, id: string): boolean {
   const held = heldRecord(reader.org, id);

@@ -27,6 +27,8 @@ export function has({ org, permissionSets }: Reader, permission: string): boolea
 
 export const passesGate1 = (reader: Reader) => reader.active && has(reader, 'Fileward_User');
 
+export const isAdministrator = (reader: Reader) => has(reader, 'Administrator');
+
 export const isBuilder = (reader: Reader) =>
   has(reader, 'Administrator') || has(reader, 'App_Builder');
 
