@@ -99,7 +99,7 @@ async function downloaded(page: Page, start: () => Promise<void>) {
 test('the first paint needs at most 50 KB of gzipped script', async (context) => {
   await server
     .clientFor(ADMIN)
-    .post('/records/budget/files?mode=Isolated&name=a.txt', { body: 'a' });
+    .post('/records/budget/files?mode=Isolated&name=note.txt', { body: 'a' });
   const { page } = await openPage(browser);
   const scripts: Promise<Buffer>[] = [];
   page.on(
@@ -203,6 +203,34 @@ test('a large private upload carries on where its connection broke', async () =>
   assert.ok(
     content.equals((await downloaded(page, () => act(page, 'Survey.bin', 'Download'))).bytes),
   );
+  assert.deepEqual(problems, []);
+  await page.close();
+});
+
+test('Standard files are migrated, removed, added again, and deleted together', async () => {
+  for (const name of ['a.txt', 'b.txt'])
+    await server.clientFor(ADMIN).post('/records/old/files', { query: { name }, body: name });
+  const { page, problems } = await openRecord('old');
+  await button(page, 'Migrate Existing Files').click();
+  await button(page, 'Cancel').waitFor();
+  await page.keyboard.press('Enter');
+  await page.getByRole('region').getByText('2 files were migrated.').waitFor();
+
+  await act(page, 'a.txt', 'Remove from Record');
+  await button(page, 'Remove').click();
+  await counts(page, 1);
+  await act(page, null, 'Add from Library');
+  await button(page, 'Add a.txt').click();
+  await page.getByText('“a.txt” was added.').waitFor();
+  await button(page, 'Done').click();
+
+  await act(page, null, 'Select all');
+  await button(page, 'Delete').click();
+  await page.getByRole('dialog').waitFor();
+  await button(page, 'Delete').last().click();
+  await counts(page, 0);
+  await page.locator('.toast', { hasText: '2 files were moved' }).getByText('Undo').click();
+  await counts(page, 2);
   assert.deepEqual(problems, []);
   await page.close();
 });
