@@ -70,11 +70,12 @@ const suites = {
   server: () => nodeTests('test/server', '--test-concurrency=2'),
   components: () => node('node_modules/@web/test-runner/dist/bin.js'),
   e2e: () => nodeTests('test/e2e', '--test-concurrency=1'),
+  faults: () => nodeTests('test/faults', '--test-concurrency=2'),
   system: () => nodeTests('test/system'),
 };
 
 /** The system suite needs nginx and the npm registry, so it runs only when it is named. */
-const USUAL_SUITES = ['server', 'components', 'e2e'];
+const USUAL_SUITES = ['server', 'components', 'e2e', 'faults'];
 
 function test(names) {
   const unknown = names.find((name) => !Object.hasOwn(suites, name));

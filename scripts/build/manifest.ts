@@ -8,7 +8,7 @@ import type {
   JavaScriptModule,
   Package,
 } from 'custom-elements-manifest/schema.js';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { ELEMENT_SOURCES } from './bundles.js';
 
 export type ElementDeclaration = ClassDeclaration & CustomElement;
@@ -58,7 +58,7 @@ function elementModule(analysis: Package, tagName: string, source: string): Java
 
 /** The custom elements manifest of the public elements. */
 export function createManifest(): Package {
-  const elements = Object.entries(ELEMENT_SOURCES).filter(([, source]) => existsSync(source));
+  const elements = Object.entries(ELEMENT_SOURCES);
   const modules = [BASE_CLASS, ...elements.map(([, source]) => source)].map((file) =>
     ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true),
   );

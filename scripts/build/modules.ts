@@ -42,7 +42,5 @@ export async function buildModules(outdir: string): Promise<void> {
     }),
     ...files.filter((file) => !file.endsWith('.ts')).map((file) => cp(file, join(outdir, file))),
   ]);
-  if (files.includes(join('server', 'cli', 'main.ts'))) {
-    await chmod(join(outdir, 'server/cli/main.js'), 0o755);
-  }
+  await chmod(join(outdir, 'server/cli/main.js'), 0o755);
 }

@@ -3,9 +3,9 @@ import type { Logger } from '../platform/log.js';
 
 const OUT_OF_SPACE = /^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL|53100)$/;
 
-/** Socket errors, and PostgreSQL's classes for a lost connection, overload and shutdown. */
+/** Socket and disk errors, and PostgreSQL's classes for a lost connection, overload and shutdown. */
 const UNREACHABLE =
-  /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|STORE_UNAVAILABLE|08\w{3}|53300|57P0\d)$/;
+  /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|STORE_UNAVAILABLE|SQLITE_IOERR\w*|08\w{3}|53300|57P0\d)$/;
 const CONNECTION_LOST =
   /^Connection terminated|connection error and is not queryable|timeout exceeded/;
 

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { after, before, it } from 'node:test';
-import { BUILT_CLI, signToken, startServer } from '../support/e2e.js';
+import { signToken, startServer } from '../support/e2e.js';
+import { BUILT_CLI } from '../support/process.js';
 
 const STAFF = { sub: 'staff', permissionSets: ['Fileward_User'], records: { '*': 'edit' } };
 

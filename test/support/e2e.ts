@@ -1,7 +1,5 @@
 import axe from 'axe-core';
 import { SignJWT } from 'jose';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,11 +7,9 @@ import { chromium, type Browser, type Page } from 'playwright-core';
 import { ApiClient } from '../../components/client/client.js';
 import { findBrowser } from '../../scripts/find-browser.mjs';
 import { assertNoViolations } from './axe-report.js';
+import { spawnServer } from './process.js';
 
 const TOKEN_SECRET = 'a secret for end-to-end tests only';
-/** The system suite sets this, to run the same tests on an installed package. */
-export const BUILT_CLI =
-  process.env.FILEWARD_TEST_CLI ?? join(import.meta.dirname, '../../dist/server/cli/main.js');
 
 export async function launchBrowser(): Promise<Browser> {
   const { executablePath, args } = await findBrowser();
@@ -51,29 +47,9 @@ interface ServeOptions {
   env?: Record<string, string>;
 }
 
-async function serve(data: string, port: string, options: ServeOptions) {
-  const { demo = true, env } = options;
-  const args = [BUILT_CLI, 'serve', '--data', data, '--port', port, ...(demo ? ['--demo'] : [])];
-  const child = spawn(process.execPath, args, {
-    cwd: data,
-    env: { ...process.env, FILEWARD_TOKEN_SECRET: TOKEN_SECRET, ...env },
-  });
-  const exited = once(child, 'close');
-  let output = '';
-  const url = await new Promise<string>((resolve, reject) => {
-    child.stderr.on('data', (chunk) => (output += chunk));
-    child.stdout.on('data', (chunk) => {
-      output += chunk;
-      const address = /(http:\/\/[\w.]+:\d+)\D/.exec(output)?.[1];
-      if (address) resolve(address);
-    });
-    void exited.then(() => reject(new Error(`The server exited:\n${output}`)));
-  });
-  const stop = async (signal: NodeJS.Signals) => {
-    child.kill(signal);
-    await exited;
-  };
-  return { url, stop, output: () => output };
+function serve(data: string, port: string, { demo = true, env }: ServeOptions) {
+  const flags = ['--port', port, ...(demo ? ['--demo'] : [])];
+  return spawnServer(data, { FILEWARD_TOKEN_SECRET: TOKEN_SECRET, ...env }, flags).listening();
 }
 
 /** Runs the built `fileward serve` on a free port, with a data folder of its own. */
