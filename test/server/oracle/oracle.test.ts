@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { before, describe, it } from 'node:test';
 import { DOORS } from './doors.js';
@@ -23,11 +22,7 @@ assert.ok(
 );
 
 function exploreInChild(seeds: number[]): Promise<Findings> {
-  // Half the time would go on syncing to a disk, so data goes in memory where it can.
-  const env = { ...process.env, ...(existsSync('/dev/shm') && { TMPDIR: '/dev/shm' }) };
-  const child = fork(new URL('shard.ts', import.meta.url), [JSON.stringify({ seeds, names })], {
-    env,
-  });
+  const child = fork(new URL('shard.ts', import.meta.url), [JSON.stringify({ seeds, names })]);
   return new Promise((resolve, reject) => {
     child.on('message', resolve);
     child.on('close', (code) => reject(new Error(`Exploring ended early, with code ${code}.`)));

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { DOORS } from './doors.js';
 import { explore, type Findings } from './explore.js';
 
@@ -8,6 +9,9 @@ const { seeds, names } = JSON.parse(process.argv[2] as string) as {
 };
 const doors = new Map([...DOORS].filter(([name]) => names.includes(name)));
 const findings: Findings = { disagreements: [], tally: {} };
+
+// Half the time would go on syncing to a disk, so data goes in memory where it can.
+if (existsSync('/dev/shm')) process.env.TMPDIR = '/dev/shm';
 
 process.on('disconnect', () => process.exit());
 for (const seed of seeds) await explore(seed, doors, findings);
