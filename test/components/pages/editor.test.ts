@@ -34,6 +34,9 @@ const order = (parts: unknown) =>
     .map(({ title }) => title)
     .join(' ');
 
+const focusOn = (name: string) =>
+  until(() => nameOf(focusedElement() ?? document.body) === name, `the focus on ${name}`);
+
 /** An editor on a staging that keeps whatever is deployed to it. */
 async function open() {
   const fields = { description: '', app: null, filters: [COUNTRY], parts: PARTS };
@@ -77,7 +80,7 @@ describe('the page editor', () => {
     await expectAccessible(host);
     await press('Enter');
     await announced(host, 'A is now 2 of 3.');
-    await until(() => nameOf(focusedElement()!) === 'Move A down');
+    await focusOn('Move A down');
     await press('Enter');
     await saved('Top B C A Book Leaf Bottom');
     expect(api.calls('POST /deployments')[1].body).to.include({ stage: 'staging', baseVersion: 2 });
@@ -85,7 +88,7 @@ describe('the page editor', () => {
     await announced(host, 'A is now 3 of 3.');
     await pick('Actions for B', 'Move to Leaf');
     await saved('Top C A Book Leaf B Bottom');
-    await until(() => nameOf(focusedElement()!) === 'B');
+    await focusOn('B');
     await click(find(host, 'button', 'Move Bottom up'));
     await saved('Bottom Top C A Book Leaf B');
   });
@@ -93,7 +96,7 @@ describe('the page editor', () => {
   it('adds, configures and removes a tile', async () => {
     const { host, staging, saved, pick } = await open();
     await pick('Add to Bottom', 'Chart');
-    await until(() => nameOf(focusedElement()!) === 'Title');
+    await focusOn('Title');
     await expectAccessible(host);
     await type('Trend');
     await press('Enter');
@@ -104,11 +107,11 @@ describe('the page editor', () => {
       groupBy: 'country',
     });
 
-    await until(() => nameOf(focusedElement()!) === 'Trend');
+    await focusOn('Trend');
     await press('Enter');
     await fill(find(host, 'input', 'Title'), 'Growth');
     await press('Enter');
-    await until(() => nameOf(focusedElement()!) === 'Growth');
+    await focusOn('Growth');
     await pick('Actions for Top', 'Remove');
     await click(find(host, 'button.destructive', 'Remove'));
     await saved('Book Leaf Bottom Growth');
@@ -131,7 +134,7 @@ describe('the page editor', () => {
     await click(find(host, 'button', 'Save'));
     await find(host, '[role=img]', 'Private: only in staging');
 
-    await until(() => nameOf(focusedElement()!) === 'Book');
+    await focusOn('Book');
     await pick('Actions for A', 'Visibility');
     await click(find(host, 'input', 'Filter'));
     await click(find(host, 'input', 'Values'));
@@ -167,7 +170,7 @@ describe('the page editor', () => {
   it('lets a part be dropped only where it may stand', () => {
     const parts = PARTS as never;
     const drop = (...ids: string[]) => {
-      const [moved, target] = ids.map((id) => flatten(parts).find((each) => each.id === id)!);
+      const [moved, target] = ids.flatMap((id) => flatten(parts).filter((each) => each.id === id));
       const position = dropPosition(parts, moved, target);
       return position && order(movePart(parts, moved.id, position));
     };

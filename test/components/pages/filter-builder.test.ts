@@ -14,7 +14,6 @@ import {
   focusedElement,
   html,
   mount,
-  nameOf,
   press,
   shows,
 } from '../../support/browser/index.js';
@@ -87,7 +86,7 @@ describe('<fileward-filter-builder>', () => {
     await click(find(host, 'button', 'Remove Condition 1.1'));
     await shows(host, 'Every row');
     expect(latest()).to.equal(null);
-    expect(nameOf(focusedElement()!)).to.equal('Add Condition');
+    expect(focusedElement()).to.equal(await find(host, 'button', 'Add Condition'));
   });
 
   it('offers no group past the tenth level', async () => {
