@@ -18,6 +18,7 @@ import type { Label } from '../../client/catalog.js';
 import type { PageFields, Part } from '../../client/pages.js';
 import { BaseElement } from '../../ui/base-element.js';
 import { define } from '../../ui/define.js';
+import { focusedElement } from '../../ui/dom.js';
 import { icon } from '../../ui/icon.js';
 import { common } from '../../ui/labels.js';
 import '../../ui/menu/menu.js';
@@ -58,22 +59,28 @@ export class Outline extends BaseElement {
 
   private dragged?: Part;
 
-  /** Moving an element in the document takes the focus from it, so it is put back. */
-  private async follow(part: Part, control: string, action: Promise<unknown>): Promise<void> {
-    this.emit('reveal', part);
-    if (!(await action)) return;
-    await new Promise(requestAnimationFrame);
-    this.emit('reveal', part);
+  private focusOn(part: Part, control = '.link'): void {
     this.renderRoot.querySelector<HTMLElement>(`#${part.id} ${control}`)?.focus();
+  }
+
+  /** Moving an element takes the focus from it. It is put back, unless the user has gone on. */
+  private async followMove(part: Part, moving: Promise<boolean>, control?: string): Promise<void> {
+    if (!(await moving)) return;
+    await this.updateComplete;
+    this.emit('reveal', part);
+    if (focusedElement() === document.body) this.focusOn(part, control);
   }
 
   private async add(kind: Kind, parent?: Part): Promise<void> {
     const added = await this.actions.add(kind, parent);
-    if (added) await this.follow(added, '.link', Promise.resolve(true));
+    if (!added) return;
+    await this.updateComplete;
+    this.emit('reveal', added);
+    this.focusOn(added);
   }
 
   private move(part: Part, to: Position): void {
-    void this.follow(part, '.link', this.actions.move(part, to));
+    void this.followMove(part, this.actions.move(part, to));
   }
 
   private onDragStart(part: Part, event: DragEvent): void {
@@ -110,18 +117,19 @@ export class Outline extends BaseElement {
         run: () => this.move(part, { parent: other.id }),
       }));
     return [
-      { label: this.t(labels.configure), run: () => this.configure(part) },
+      { label: this.t(labels.configure), run: () => this.edit(part, 'configure') },
       {
         label: this.t(labels.visibility),
-        run: () => void this.follow(part, '.link', actions.setVisibility(part)),
+        run: () => this.edit(part, 'setVisibility'),
       },
       { label: this.t(common.remove), destructive: true, run: () => void actions.remove(part) },
       ...moves,
     ];
   }
 
-  private configure(part: Part): void {
-    void this.follow(part, '.link', this.actions.configure(part));
+  private edit(part: Part, action: 'configure' | 'setVisibility'): void {
+    this.emit('reveal', part);
+    void this.actions[action](part);
   }
 
   protected override render(): TemplateResult {
@@ -180,7 +188,7 @@ export class Outline extends BaseElement {
     >
       ${icon(ICONS[part.kind], { label: this.t(kinds[part.kind]), class: 'kind' })}
       <div class="name row grow">
-        <button class="link" aria-haspopup="dialog" @click=${() => this.configure(part)}>
+        <button class="link" aria-haspopup="dialog" @click=${() => this.edit(part, 'configure')}>
           ${name}
         </button>
         ${ruleMarker(this, part, this.page.filters)}
@@ -200,7 +208,7 @@ export class Outline extends BaseElement {
     const [direction, label, arrow] =
       step < 0 ? ['up', labels.moveUp, upIcon] : ['down', labels.moveDown, downIcon];
     const shift = (): unknown =>
-      isAtEnd || this.follow(part, `.${direction}`, this.actions.shift(part, step));
+      isAtEnd || this.followMove(part, this.actions.shift(part, step), `.${direction}`);
     return html`<button
       class="icon-button small bare ${direction}"
       aria-label=${this.t(label, { name: titleOf(this, part) })}

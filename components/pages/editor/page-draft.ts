@@ -69,16 +69,18 @@ export class PageDraft {
     return org;
   }
 
-  private enqueue(work: () => Promise<unknown>): Promise<void> {
+  /** Settles once the host shows the outcome. */
+  private async enqueue(work: () => Promise<unknown>): Promise<void> {
     this.unsaved++;
     this.host.requestUpdate();
     const done = this.queue.then(work);
-    this.queue = done
-      .catch(() => undefined)
-      .then(() => {
-        this.unsaved--;
-        this.host.requestUpdate();
-      });
-    return done.then(() => undefined);
+    this.queue = done.catch(() => undefined);
+    try {
+      await done;
+    } finally {
+      this.unsaved--;
+      this.host.requestUpdate();
+      await this.host.updateComplete;
+    }
   }
 }

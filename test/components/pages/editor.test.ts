@@ -134,7 +134,7 @@ describe('the page editor', () => {
     await click(find(host, 'button', 'Save'));
     await find(host, '[role=img]', 'Private: only in staging');
 
-    await focusOn('Book');
+    await focusOn('Actions for Book');
     await pick('Actions for A', 'Visibility');
     await click(find(host, 'input', 'Filter'));
     await click(find(host, 'input', 'Values'));
