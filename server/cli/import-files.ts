@@ -29,6 +29,15 @@ export function importFilesCommand(): Command {
       'the CSV of the junction object that gives files their categories',
     )
     .option('--no-categories', 'go on without one, though a CSV in the folder looks like it')
+    .option(
+      '--ignore-csv <file>',
+      'a second such CSV that restricts nothing (repeatable)',
+      (file, files: string[] = []) => [...files, file],
+    )
+    .option(
+      '--ignore-unknown-versions',
+      'go on though the junction restricts versions that the export lacks',
+    )
     .option('--document-column <name>', "the junction's column with the id of the file")
     .option('--category-column <name>', 'its column with the category, or "none"')
     .option('--record-column <name>', 'its column with the id of the record, or "none"')

@@ -15,6 +15,7 @@ import type { MetadataRecord } from '../metadata/type.js';
 import { groupBy } from '../platform/objects.js';
 import { counted } from '../platform/text.js';
 import { identify } from '../salesforce/project/find-components.js';
+import { isShipped } from '../salesforce/project/permission-sets.js';
 import { isProjectFile, PROJECT_FILE } from '../salesforce/project/read-project.js';
 import { PROJECT_NAME, PROJECT_TYPES, writeProject } from '../salesforce/project/write-project.js';
 import type { JsonSchemas } from '../metadata-files/schemas.js';
@@ -33,6 +34,8 @@ interface Layout {
   contents: FileContents;
   /** Whether a file stands for a record that was asked for, and so is stale unless it is written. */
   covers(file: string): boolean;
+  /** How many records the contents stand for. */
+  count: number;
   leftOut: MetadataRecord[];
 }
 
@@ -93,7 +96,7 @@ async function retrieve(
     groupBy(layout.leftOut, ({ type }) => type),
     ([type, { length }]) => [type, length] as const,
   );
-  const count = wanted.records.length - layout.leftOut.length;
+  const { count } = layout;
   return {
     exitCode: EXIT.ok,
     json: {
@@ -128,18 +131,24 @@ function jsonLayout(
   return {
     contents: [...writeJsonRecords(records, schemas !== undefined), ...writeSchemas(schemas ?? {})],
     covers: (file) => isJsonFile(file) && types.includes(relative(folder, dirname(file))),
+    count: records.length,
     leftOut: [],
   };
 }
 
 function sfdxLayout(metadata: Metadata, types: string[]): Layout {
+  const own = metadata.records.filter(
+    ({ type, name }) => type !== 'PermissionSet' || !isShipped(name),
+  );
+  const leftOut = own.filter(({ type }) => !Object.hasOwn(PROJECT_TYPES, type));
   return {
     contents: writeProject(metadata),
     covers: (file) =>
       types.some((type) =>
         PROJECT_TYPES[type]?.some((component) => component === identify(file)?.type),
       ),
-    leftOut: metadata.records.filter(({ type }) => !Object.hasOwn(PROJECT_TYPES, type)),
+    count: own.length - leftOut.length,
+    leftOut,
   };
 }
 

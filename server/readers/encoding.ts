@@ -19,9 +19,12 @@ const NOT_TEXT = [
   ['%PDF-', 'This is a PDF document, not a text file.'],
 ] as const;
 
-/** As Windows-1252, other scripts give long runs, or rare signs such as ƒ, ¨ and ¼ among accents. */
+/**
+ * As Windows-1252, other scripts give long runs, unassigned bytes, ƒ (which leads each katakana in
+ * Shift JIS), or rare signs such as ¨ and ¼ among accents.
+ */
 const NOT_WESTERN =
-  /.{4}|^(?=..).*[\x81\x83\x86-\x89\x8d\x8f\x90\x98\x9d\xa4\xa6\xa8\xac\xaf\xb8\xb9\xbc-\xbe]/s;
+  /.{4}|[\x81\x83\x8d\x8f\x90\x9d]|^(?=..).*[\x86-\x89\x98\xa4\xa6\xa8\xac\xaf\xb8\xb9\xbc-\xbe]/s;
 const WESTERN_MAJORITY = 20;
 
 const XML_DECLARATION = /^\s*<\?xml[^>]*?\sencoding\s*=\s*["']([^"']+)["']/;

@@ -16,6 +16,9 @@ after(() => server.close());
 
 const metadata = (...args) => runCommand(server, ['metadata', ...args]);
 const version = async () => ok(await server.admin.get('/metadata')).version;
+/** Production withholds the demo's page, which has private parts. */
+const wholeMetadata = async () =>
+  ok(await server.admin.get('/metadata?drafts=false', { 'Fileward-Stage': 'staging' })).records;
 const namesOf = async (type) =>
   ok(await server.admin.get(`/metadata?type=${type}`)).records.map(({ name }) => name);
 const filesOf = (...records) =>
@@ -24,8 +27,19 @@ const folderOf = (...records) => folderWith(server, filesOf(...records));
 
 describe('metadata retrieve', () => {
   it('writes every record, and deploying or retrieving them again changes nothing', async () => {
+    await server.admin.deploy([
+      record('UserField', 'Desk', { type: 'text' }),
+      record('UploadRule', 'Large', { maxFileSize: 500 }),
+      record('Label', 'Undo_nl', { key: 'common.undo', language: 'nl', text: 'Terugdraaien' }),
+      record('AccessTest', 'Sales_Out', {
+        role: 'Sales_Rep',
+        category: 'HR Documents',
+        expect: 'hidden',
+      }),
+    ]);
     const folder = await folderWith(server);
-    const { records } = ok(await server.admin.get('/metadata'));
+    const records = await wholeMetadata();
+    assert.deepEqual(new Set(records.map(({ type }) => type)), new Set(METADATA_TYPES.keys()));
     const earlier = await version();
     assert.equal(
       (await metadata('retrieve', folder, '--json')).json.written.length,
@@ -38,6 +52,15 @@ describe('metadata retrieve', () => {
     const { code, json } = await metadata('deploy', folder, '--prune', '--json');
     assert.deepEqual([code, json.format, json.changes, await version()], [0, 'json', [], earlier]);
     assert.deepEqual((await metadata('retrieve', folder, '--json')).json.written, []);
+  });
+
+  it('writes the demo for Salesforce, and deploying that changes nothing either', async () => {
+    const folder = await folderWith(server);
+    const earlier = await version();
+    const { skipped } = (await metadata('retrieve', folder, '--format', 'sfdx', '--json')).json;
+    assert.ok(skipped.Page && skipped.Report && skipped.RowPermission);
+    const { code, json } = await metadata('deploy', folder, '--prune', '--json');
+    assert.deepEqual([code, json.format, json.changes, await version()], [0, 'sfdx', [], earlier]);
   });
 
   it('keeps a file that is not deployed until told to prune, and never touches other files', async () => {

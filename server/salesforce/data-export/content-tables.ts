@@ -52,11 +52,14 @@ export async function indexVersions(
 
   for await (const { row, values } of readValues(table, fields, options)) {
     options.onRow?.(source.name, row.number);
-    if (values.deleted) continue;
+    const ids = { id: requiredId(table, row, id), documentId: requiredId(table, row, documentId) };
+    if (values.deleted) {
+      index.add('deletedVersions', ids);
+      continue;
+    }
     const isNew = index.add('versions', {
-      id: requiredId(table, row, id),
+      ...ids,
       writtenId: cellText(row, id),
-      documentId: requiredId(table, row, documentId),
       number: values.number,
       latest: Number(values.latest ?? false),
       title: values.title ?? '',
@@ -103,7 +106,7 @@ export async function indexLinks(
   return shares;
 }
 
-/** Indexes ContentDocument.csv, which knows of a change of owner and of the recycle bin. */
+/** Indexes ContentDocument.csv, which knows of a change of owner or privacy, and of the recycle bin. */
 export async function indexDocuments(
   index: ExportIndex,
   source: Source,
@@ -116,6 +119,7 @@ export async function indexDocuments(
   });
   const id = table.requireColumn('Id');
   const owner = table.column('OwnerId');
+  const privacy = table.column('SharingPrivacy');
   const deleted = table.column('IsDeleted');
   for await (const row of table.rows()) {
     options.onRow?.(source.name, row.number);
@@ -123,6 +127,7 @@ export async function indexDocuments(
       documentId: requiredId(table, row, id),
       owner: optionalId(table, row, owner),
       deleted: Number(flag(table, row, deleted) ?? false),
+      privacy: cellText(row, privacy).toUpperCase(),
     });
   }
 }

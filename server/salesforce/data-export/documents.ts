@@ -30,11 +30,13 @@ export async function assembleDocument(
 ): Promise<ExportedDocument> {
   const rows = index.versionsOf(id);
   const latest = rows.at(-1);
-  const owner = index.document(id)?.owner ?? latest?.owner ?? null;
+  const header = index.document(id);
+  const owner = header?.owner ?? latest?.owner ?? null;
   const ids = [id, ...rows.map((version) => version.id)];
   const alike = ids.flatMap((reference) => index.junctionsLike(reference));
   const junctions = alike.filter(({ reference }) => ids.includes(reference));
-  const restriction = restrictionOf(rows, junctions, owner, options);
+  const privacies = [header, ...rows].map((row) => row?.privacy ?? '');
+  const restriction = restrictionOf(privacies, junctions, owner, options);
   const garbled = alike.find((row) => (row.category || row.isPrivate) && !index.has(row.reference));
   if (garbled) {
     restriction.unmappedRestriction = `Row ${garbled.row} of the categories restricts ${garbled.reference}, which differs from this id only in case or checksum.`;
@@ -55,7 +57,7 @@ export async function assembleDocument(
 }
 
 function restrictionOf(
-  versions: VersionRow[],
+  privacies: string[],
   junctions: JunctionRow[],
   owner: string | null,
   { mapCategory }: DocumentOptions,
@@ -70,16 +72,16 @@ function restrictionOf(
   const privateOwners = new Set(
     junctions.filter((row) => row.isPrivate).map((row) => row.privateOwner ?? owner),
   );
-  if (versions.some(({ privacy }) => privacy === 'P')) privateOwners.add(owner);
+  if (privacies.includes('P')) privateOwners.add(owner);
   const [privateOwner = null] = privateOwners;
-  const unknown = versions.find(({ privacy }) => !['', 'N', 'P'].includes(privacy));
+  const unknown = privacies.find((privacy) => !['', 'N', 'P'].includes(privacy));
 
   const problems = [
     otherCategory &&
       `It has both the categories ${quote(category ?? '')} and ${quote(otherCategory)}; a file has one.`,
     privateOwners.has(null) && 'It is private, but has no owner.',
     privateOwners.size > 1 && 'It is private to more than one user; a private flag has one owner.',
-    unknown && `Its SharingPrivacy is ${quote(unknown.privacy)}, which is neither N nor P.`,
+    unknown && `Its SharingPrivacy is ${quote(unknown)}, which is neither N nor P.`,
   ];
   return { category, privateOwner, unmappedRestriction: problems.find(Boolean) || null };
 }

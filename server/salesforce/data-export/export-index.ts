@@ -26,6 +26,7 @@ export interface DocumentRow {
   documentId: string;
   owner: string | null;
   deleted: number;
+  privacy: string;
 }
 
 export interface JunctionRow {
@@ -40,6 +41,7 @@ export interface JunctionRow {
 
 interface Rows {
   versions: VersionRow;
+  deletedVersions: Pick<VersionRow, 'id' | 'documentId'>;
   links: LinkRow;
   documents: DocumentRow;
   junctions: JunctionRow;
@@ -49,8 +51,9 @@ const SCHEMA = `
   create table versions (id primary key, writtenId, documentId, number, latest, title, description,
     name, owner, createdBy, createdAt, size, privacy);
   create index versions_by_document on versions (documentId);
+  create table deletedVersions (id primary key, documentId) without rowid;
   create table links (documentId, recordId, primary key (documentId, recordId)) without rowid;
-  create table documents (documentId primary key, owner, deleted) without rowid;
+  create table documents (documentId primary key, owner, deleted, privacy) without rowid;
   create table junctions (row primary key, reference, recordId, category, isPrivate, privateOwner);
   create index junctions_by_reference on junctions (lower(substr(reference, 1, 15)));`;
 
@@ -121,6 +124,21 @@ export class ExportIndex {
   /** Whether a document or a version has exactly this id. */
   has(id: string): boolean {
     return this.#all('versions where id = ? or documentId = ? limit 1', id, id).length > 0;
+  }
+
+  /** A restriction on a deleted version still holds for the rest of its file. */
+  redirectFromDeletedVersions(): void {
+    this.#db.exec(`update junctions set reference = deletedVersions.documentId
+      from deletedVersions where deletedVersions.id = junctions.reference`);
+  }
+
+  /** The first row that restricts a version like none in the export. */
+  restrictionOfUnknownVersion(): JunctionRow | undefined {
+    return this.#all<JunctionRow>(
+      `junctions where reference like '068%' and (category <> '' or isPrivate)
+        and lower(substr(reference, 1, 15)) not in (select lower(substr(id, 1, 15)) from versions)
+        order by row limit 1`,
+    )[0];
   }
 
   countStrayJunctions(): number {

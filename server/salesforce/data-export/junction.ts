@@ -1,10 +1,9 @@
-import { quote, ReadError } from '../../readers/read-error.js';
+import { quote } from '../../readers/read-error.js';
 import type { Source } from '../../readers/source.js';
 import { cellText, openTable, type Column, type Table } from '../../readers/table.js';
 import { headingKey } from '../../readers/table-layout.js';
-import { isSalesforceId, optionalId, requiredId } from '../ids.js';
+import { optionalId, requiredId } from '../ids.js';
 import { isRecordId, type TableReading } from './content-tables.js';
-import type { ExportFolder } from './export-folder.js';
 import type { ExportIndex } from './export-index.js';
 import { flag } from './flags.js';
 
@@ -36,6 +35,9 @@ const PURPOSES: Record<Purpose, { pattern: RegExp; option: string }> = {
 
 const FILE_ID = /^06[89]/;
 
+/** In a heading, a sign that the column says who may see a file. */
+export const RESTRICTING_WORD = /categor|priva[ct]|confiden|restrict|secret|sensitiv|hidden/i;
+
 function findColumn(table: Table, purpose: Purpose, chosen: JunctionColumns): Column | undefined {
   const heading = chosen[purpose];
   if (heading !== undefined) return heading === 'none' ? undefined : table.requireColumn(heading);
@@ -55,6 +57,23 @@ function findColumn(table: Table, purpose: Purpose, chosen: JunctionColumns): Co
 
 function chosenHeadings(chosen: JunctionColumns): string[] {
   return (Object.keys(PURPOSES) as Purpose[]).flatMap((purpose) => chosen[purpose] ?? []);
+}
+
+/** A package may call its private flag something else, and its files would then arrive open. */
+function refuseUnreadFlag(table: Table, read: (Column | undefined)[]): void {
+  const unread = table.columns.find(
+    (column) =>
+      !read.includes(column) &&
+      RESTRICTING_WORD.test(column.heading) &&
+      !PURPOSES.categoryColumn.pattern.test(headingKey(column.heading)) &&
+      !PURPOSES.privateOwnerColumn.pattern.test(headingKey(column.heading)),
+  );
+  if (!unread) return;
+  throw table.error(
+    table.layout.headerRow,
+    unread,
+    'This column may make files private. Name the checkbox that does with --private-column, or pass --private-column none.',
+  );
 }
 
 function openJunction(source: Source, options: TableReading & JunctionColumns): Promise<Table> {
@@ -92,9 +111,15 @@ export async function indexJunction(
   const isPrivate = find('privateColumn');
   const privateOwner = find('privateOwnerColumn');
   const deleted = table.column('IsDeleted');
+  if (options.privateColumn === undefined) {
+    refuseUnreadFlag(table, [document, category, record, isPrivate, privateOwner]);
+  }
 
+  let [hasRows, hasCategories] = [false, false];
   for await (const row of table.rows()) {
     options.onRow?.(source.name, row.number);
+    hasRows = true;
+    hasCategories ||= cellText(row, category) !== '';
     if (flag(table, row, deleted)) continue;
     const reference = requiredId(table, row, document);
     // With the wrong column no row would meet its file, and every file would arrive open.
@@ -116,6 +141,13 @@ export async function indexJunction(
       privateOwner: owner,
     });
   }
+  if (category && hasRows && !hasCategories) {
+    throw table.error(
+      table.layout.headerRow,
+      category,
+      'No row has a category, so every file would arrive without one. Name another column with --category-column, or pass --category-column none.',
+    );
+  }
   return {
     documentColumn: document.heading,
     categoryColumn: category?.heading,
@@ -123,38 +155,4 @@ export async function indexJunction(
     privateColumn: isPrivate?.heading,
     privateOwnerColumn: privateOwner?.heading,
   };
-}
-
-/** Stops an import that would open restricted files because nobody named the junction's CSV. */
-export async function refuseOverlookedJunction(
-  folder: ExportFolder,
-  options: TableReading,
-): Promise<void> {
-  for (const name of folder.names.filter((name) => /(__c|^ContentVersion)\.csv$/i.test(name))) {
-    const source = folder.required(name);
-    const column = await restrictingColumn(source, options).catch((error: unknown) => {
-      // Another object's file is no concern of this import, however broken.
-      if (!(error instanceof ReadError)) throw error;
-    });
-    if (!column) continue;
-    const problem =
-      'This column seems to restrict files. Pass this file with --categories, or pass --no-categories to import them without it.';
-    throw new ReadError({ file: source.name, column: column.heading }, problem);
-  }
-}
-
-const ROWS_TO_SAMPLE = 100;
-
-async function restrictingColumn(
-  source: Source,
-  options: TableReading,
-): Promise<Column | undefined> {
-  const table = await openJunction(source, options);
-  const column = table.columns.find(({ heading }) => /(categor|private).*__c$/i.test(heading));
-  if (!column) return undefined;
-  for await (const { number, cells } of table.rows()) {
-    if (cells.some((cell) => FILE_ID.test(cell) && isSalesforceId(cell))) return column;
-    if (number > ROWS_TO_SAMPLE) break;
-  }
-  return undefined;
 }

@@ -1,13 +1,15 @@
+import { ReadError } from '../../readers/read-error.js';
 import { fileSource } from '../../readers/source.js';
 import { indexDocuments, indexLinks, indexVersions, type TableReading } from './content-tables.js';
 import { assembleDocument, type DocumentOptions, type ExportedDocument } from './documents.js';
 import { ExportFolder } from './export-folder.js';
 import { ExportIndex } from './export-index.js';
-import { indexJunction, refuseOverlookedJunction, type JunctionColumns } from './junction.js';
+import { indexJunction, type JunctionColumns } from './junction.js';
+import { refuseOverlookedJunction, type KnownTables } from './overlooked.js';
 
-export interface ExportOptions extends TableReading, JunctionColumns, DocumentOptions {
-  /** The junction object's CSV, or false to vouch that there is none. */
-  categories?: string | false;
+export interface ExportOptions extends TableReading, JunctionColumns, DocumentOptions, KnownTables {
+  /** Vouches that a version which the junction restricts and the export lacks is of no file in it. */
+  ignoreUnknownVersions?: boolean;
 }
 
 export interface DataExport {
@@ -27,7 +29,6 @@ export async function readExport(path: string, options: ExportOptions): Promise<
   const versions = folder.required('ContentVersion.csv');
   const links = folder.required('ContentDocumentLink.csv');
   const headers = folder.optional('ContentDocument.csv');
-  if (options.categories === undefined) await refuseOverlookedJunction(folder, options);
 
   const index = new ExportIndex();
   async function* documents(): AsyncGenerator<ExportedDocument> {
@@ -43,7 +44,10 @@ export async function readExport(path: string, options: ExportOptions): Promise<
     const junctionColumns = options.categories
       ? await indexJunction(index, fileSource(options.categories), options)
       : undefined;
+    await refuseOverlookedJunction(folder, options);
     await indexVersions(index, versions, options);
+    index.redirectFromDeletedVersions();
+    refuseUnknownVersion(index, options);
     const sharesLeftOut = await indexLinks(index, links, options);
     if (headers) await indexDocuments(index, headers, options);
     return {
@@ -57,4 +61,18 @@ export async function readExport(path: string, options: ExportOptions): Promise<
     index.close();
     throw error;
   }
+}
+
+/** An export of the latest versions alone cannot tell which file an older one belongs to. */
+function refuseUnknownVersion(
+  index: ExportIndex,
+  { categories, ignoreUnknownVersions }: ExportOptions,
+): void {
+  if (!categories || ignoreUnknownVersions) return;
+  const stray = index.restrictionOfUnknownVersion();
+  if (!stray) return;
+  throw new ReadError(
+    { file: categories, row: stray.row },
+    `The version ${stray.reference} is restricted, but is not in ContentVersion.csv, so its file could arrive open. Export every version, or pass --ignore-unknown-versions if such files are not in this export.`,
+  );
 }

@@ -49,6 +49,12 @@ export function acceptableName(given: string): string {
   return cleanName(cut.replace(/^\.{0,2}$/, '_'));
 }
 
+/** One line that cannot reorder the text around it, and that Edit Details would take. */
+export function acceptableTitle(given: string): string {
+  const line = given.normalize().replace(/[\s\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ');
+  return shortText(line.trim(), MAX_NAME_LENGTH);
+}
+
 /** The org's limits hold for imports as they do for uploads. */
 export function checkVersion(metadata: Metadata, { name, size }: ImportedVersion): void {
   const limits = [orgSettings(metadata)];

@@ -9,7 +9,7 @@ import { conflict, refused, type ApiError } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
 import { now } from '../../platform/text.js';
 import type { ImportedVersion } from '../schemas.js';
-import { acceptableName, checkVersion, restrictionsOf } from './admission.js';
+import { acceptableName, acceptableTitle, checkVersion, restrictionsOf } from './admission.js';
 import { findEntry, saveEntry, type Entry } from './ledger.js';
 
 interface VersionKey {
@@ -122,7 +122,7 @@ async function createFile(
   at: string,
 ): Promise<FileVersion> {
   const file = { id: newId(), version: 1 };
-  const title = awaited.title.replace(/[\s\p{Cc}]+/gu, ' ').trim() || content.name;
+  const title = acceptableTitle(awaited.title) || content.name;
   const owner = awaited.owner ?? caller.actorId;
   await trx
     .insertInto('files')

@@ -19,7 +19,7 @@ const COMMON_PERMISSIONS: Permission[] = ['Manage_Categories', 'View_Private_Doc
 const customName = (permission: Permission): string =>
   permission.replace(/^(Fileward_)?/, 'Fileward_');
 
-const isShipped = (name: string): boolean => Permission.safeParse(name).success;
+export const isShipped = (name: string): boolean => Permission.safeParse(name).success;
 
 /** The others need Fileward's prefix: an org's own "Administrator" must not make one here. */
 function permissionNamed(name: string): Permission | undefined {

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, it } from 'node:test';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { isApiName } from '../../components/client/api-name.js';
-import { ReadError } from '../../server/readers/read-error.js';
-import { bytesSource } from '../../server/readers/source.js';
-import { readRoles } from '../../server/salesforce/data-export/roles.js';
-import { readUsers } from '../../server/salesforce/data-export/users.js';
-import { csv, folderWith, runCommand } from '../support/cli.js';
-import { assertError, ok, record, startTestServer } from '../support/server.js';
+import { isApiName } from '../../../components/client/api-name.js';
+import { ReadError } from '../../../server/readers/read-error.js';
+import { bytesSource } from '../../../server/readers/source.js';
+import { readRoles } from '../../../server/salesforce/data-export/roles.js';
+import { readUsers } from '../../../server/salesforce/data-export/users.js';
+import { csv, folderWith, runCommand } from '../../support/cli.js';
+import { assertError, ok, record, startTestServer } from '../../support/server.js';
 
 const NONE = '000000000000000AAA';
 const ROLES = [
