@@ -112,7 +112,9 @@ export async function indexJunction(
   const privateOwner = find('privateOwnerColumn');
   const deleted = table.column('IsDeleted');
   if (options.privateColumn === undefined) {
-    refuseUnreadFlag(table, [document, category, record, isPrivate, privateOwner]);
+    // ContentVersion.csv can be its own junction, and its privacy is read with the versions.
+    const privacy = table.column('SharingPrivacy');
+    refuseUnreadFlag(table, [document, category, record, isPrivate, privateOwner, privacy]);
   }
 
   let [hasRows, hasCategories] = [false, false];

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import iconv from 'iconv-lite';
 import { csv, writeFiles } from '../../support/cli.js';
@@ -150,6 +151,19 @@ describe('a file that was restricted in Salesforce', () => {
     }
     assert.deepEqual(await titles(auditor), []);
     assert.equal((await importFrom(folder, '--ignore-csv', 'extract.csv')).created, 1);
+  });
+
+  it('keeps a category that is a field of ContentVersion', async () => {
+    const folder = await exportOf({
+      Review: { cells: { Category__c: 'HR Documents' } },
+      Diary: { cells: { Category__c: '', SharingPrivacy: 'P' } },
+    });
+    assert.match((await run(folder)).err, /ContentVersion.csv, column Category__c/);
+    await run(folder, '--categories', join(folder, 'ContentVersion.csv'));
+    assert.deepEqual(
+      [await titles(hr), await titles(owner), await titles(staff)],
+      [['Review'], ['Diary'], []],
+    );
   });
 
   it('takes no other table for a junction', async () => {
