@@ -1,3 +1,4 @@
+import { sweepUnusedBlobs } from '../platform/blobs/sweep.js';
 import { write, type Database } from '../platform/database/database.js';
 import { readValue, writeValue } from '../platform/installation.js';
 import type { JobKind } from '../platform/jobs/job.js';
@@ -15,11 +16,6 @@ function firstSweep(db: Database): Promise<Date> {
   });
 }
 
-async function isInUse(db: Database, key: string): Promise<boolean> {
-  const version = db.selectFrom('file_versions').select('version').where('blob_key', '=', key);
-  return (await version.limit(1).executeTakeFirst()) !== undefined;
-}
-
 /**
  * Deletes what a crash left behind. A young blob may still be on its way to a commit, and one older
  * than the database is not ours: starting with the wrong database must not empty the store.
@@ -27,14 +23,8 @@ async function isInUse(db: Database, key: string): Promise<boolean> {
 export const orphanSweep: JobKind<null, Services> = {
   name: 'orphan-sweep',
   everyMs: DAY_MS,
-  async run({ signal }, { db, blobs, log }) {
-    const [from, until] = [await firstSweep(db), new Date(Date.now() - DAY_MS)];
-    if (until <= from) return;
-    for await (const { key, modifiedAt } of blobs.list('files')) {
-      signal.throwIfAborted();
-      if (modifiedAt < from || modifiedAt > until || (await isInUse(db, key))) continue;
-      await blobs.delete(key);
-      log.info({ key }, 'Deleted a blob that no file names');
-    }
+  async run({ signal }, services) {
+    const period = { from: await firstSweep(services.db), until: new Date(Date.now() - DAY_MS) };
+    await sweepUnusedBlobs(services, 'files', 'file_versions', signal, period);
   },
 };
