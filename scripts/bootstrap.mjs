@@ -2,6 +2,7 @@
 // plain JavaScript and imports only Node's own modules.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -61,17 +62,23 @@ async function start(args) {
   await import('../dist/server/cli/main.js');
 }
 
-function nodeTests(folder, ...flags) {
-  const files = filesIn(folder).filter((file) => file.endsWith('.test.ts'));
-  return node('--import', 'tsx', '--test', '--test-reporter=spec', ...flags, ...files);
+function nodeTests(suite, concurrency) {
+  const files = filesIn(`dist/test/${suite}`).filter((file) => file.endsWith('.test.js'));
+  const flags = [
+    '--enable-source-maps',
+    '--test-reporter=spec',
+    `--test-concurrency=${concurrency}`,
+  ];
+  return node('--test', ...flags, ...files);
 }
 
 const suites = {
-  server: () => nodeTests('test/server', '--test-concurrency=2'),
+  server: () => nodeTests('server', availableParallelism()),
   components: () => node('node_modules/@web/test-runner/dist/bin.js'),
-  e2e: () => nodeTests('test/e2e', '--test-concurrency=1'),
-  faults: () => nodeTests('test/faults', '--test-concurrency=2'),
-  system: () => nodeTests('test/system'),
+  e2e: () => nodeTests('e2e', 2),
+  faults: () => nodeTests('faults', 2),
+  // One at a time, and the package last: packing it builds dist/ anew.
+  system: () => nodeTests('system', 1),
 };
 
 /** The system suite needs nginx and the npm registry, so it runs only when it is named. */
@@ -84,7 +91,7 @@ function test(names) {
     process.exit(1);
   }
   installIfNeeded();
-  build('--no-types');
+  build('--no-types', '--tests');
   const failed = (names.length ? names : USUAL_SUITES).filter((name) => {
     console.log(`\nRunning the ${name} tests.`);
     return !suites[name]();

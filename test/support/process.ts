@@ -1,10 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 
 /** The system suite sets this, to run the same tests on an installed package. */
-export const BUILT_CLI =
-  process.env.FILEWARD_TEST_CLI ?? join(import.meta.dirname, '../../dist/server/cli/main.js');
+export const BUILT_CLI = process.env.FILEWARD_TEST_CLI ?? resolve('dist/server/cli/main.js');
 
 /** Runs the built `fileward serve` as a process of its own. */
 export function spawnServer(dataDir: string, env: object, flags = ['--port', '0']) {

@@ -70,6 +70,8 @@ class SqliteDriver implements Driver {
   async destroy(): Promise<void> {
     await this.#lastWrite;
     this.#reader.handle.close();
+    // A query's process may still have the file open, and closing would then leave the log unmerged.
+    this.#writer.handle.pragma('wal_checkpoint(truncate)');
     this.#writer.handle.close();
   }
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { DOORS } from './doors.js';
 import type { Findings } from './explore.js';
@@ -22,7 +23,9 @@ assert.ok(
 );
 
 function exploreInChild(seeds: number[]): Promise<Findings> {
-  const child = fork(new URL('shard.ts', import.meta.url), [JSON.stringify({ seeds, names })]);
+  const child = fork(new URL(`shard${extname(import.meta.url)}`, import.meta.url), [
+    JSON.stringify({ seeds, names }),
+  ]);
   return new Promise((resolve, reject) => {
     child.on('message', resolve);
     child.on('close', (code) => reject(new Error(`Exploring ended early, with code ${code}.`)));
