@@ -2,7 +2,12 @@ import { launchBrowser, openPage, startServer } from './e2e.js';
 
 /** The built demo in Chromium, signed in as its administrator. */
 export async function openDemo() {
-  const [server, browser] = await Promise.all([startServer(), launchBrowser()]);
+  const server = await startServer();
+  // Left running, either of the two would keep a failed test from ever ending.
+  const browser = await launchBrowser().catch(async (error) => {
+    await server.stop();
+    throw error;
+  });
   const { page, problems } = await openPage(browser);
   const button = (name: string | RegExp) => page.getByRole('button', { name, exact: true });
   await page.goto(server.url);
