@@ -17,11 +17,7 @@ export class SqliteConnection {
   constructor(path: string) {
     this.handle = new Sqlite(path);
     this.handle.pragma('journal_mode = WAL');
-    // An acknowledged write must survive a power cut, not only a crash.
-    this.handle.pragma('synchronous = FULL');
     this.handle.pragma('foreign_keys = ON');
-    // Or the log would keep for good the size of the largest import.
-    this.handle.pragma('journal_size_limit = 67108864');
     addFunctions(this.handle);
   }
 

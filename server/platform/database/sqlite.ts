@@ -12,6 +12,7 @@ import {
 } from 'kysely';
 import { errorCode } from '../errors.js';
 import { SqliteConnection } from './sqlite-connection.js';
+import { WriteAheadLog } from './write-ahead-log.js';
 
 const BUSY_RETRY_MS = 5;
 
@@ -27,12 +28,14 @@ interface OpenTransaction {
 class SqliteDriver implements Driver {
   readonly #writer: SqliteConnection;
   readonly #reader: SqliteConnection;
+  readonly #log: WriteAheadLog;
   readonly #transactions = new Map<DatabaseConnection, OpenTransaction>();
   #lastWrite: Promise<void> = Promise.resolve();
 
   constructor(private readonly path: string) {
     this.#writer = new SqliteConnection(path);
     this.#writer.handle.pragma('busy_timeout = 0');
+    this.#log = new WriteAheadLog(this.#writer.handle);
     this.#reader = new SqliteConnection(path);
   }
 
@@ -57,7 +60,9 @@ class SqliteDriver implements Driver {
   }
 
   async commitTransaction(session: DatabaseConnection): Promise<void> {
-    this.#transactions.get(session)?.connection.prepare('commit').run();
+    const connection = this.#transactions.get(session)?.connection;
+    connection?.prepare('commit').run();
+    if (connection === this.#writer) await this.#log.settle();
     this.#end(session);
   }
 
@@ -70,9 +75,7 @@ class SqliteDriver implements Driver {
   async destroy(): Promise<void> {
     await this.#lastWrite;
     this.#reader.handle.close();
-    // A query's process may still have the file open, and closing would then leave the log unmerged.
-    this.#writer.handle.pragma('wal_checkpoint(truncate)');
-    this.#writer.handle.close();
+    await this.#log.close().finally(() => this.#writer.handle.close());
   }
 
   async #execute<Row>(
