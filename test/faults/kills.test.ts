@@ -29,7 +29,7 @@ for (let done = 0; done < KILLS; done += KILLS_PER_INSTALLATION) {
       await workload.during(node, async () => {
         await workload.next('uploads');
         // A kind whose job was cut off takes no more work until its lease has run out.
-        await Promise.race([workload.next(kind), sleep(1000)]);
+        await Promise.race([workload.next(kind), sleep(400)]);
         await sleep(delayMs);
         await node.stop('SIGKILL');
       });
