@@ -3,6 +3,7 @@ import type { MetadataRecord } from '../metadata/type.js';
 import { allParts, keepParts } from '../metadata/types/page-parts.js';
 import { pageType, type PageRecord, type Visibility } from '../metadata/types/page.js';
 import { notFound } from '../platform/errors.js';
+import { normalize } from '../platform/text.js';
 import { membershipsOf, objectAccess } from './apps.js';
 import { isBuilding } from './stages.js';
 import type { Viewer } from './viewer.js';
@@ -33,7 +34,7 @@ function allows(rule: Visibility, { user }: Viewer, { embedded, selections }: Pa
   if (rule.type === 'Private') return false;
   if (embedded) return true;
   if (rule.type === 'Groups') return rule.groups.some((group) => user.groups.includes(group));
-  return rule.values.some((value) => value.normalize('NFC') === selections.get(rule.filter));
+  return rule.values.some((value) => normalize(value) === selections.get(rule.filter));
 }
 
 function mayOpen(viewer: Viewer, { fields }: PageRecord): boolean {

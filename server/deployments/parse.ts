@@ -10,7 +10,7 @@ import {
 import { Permission } from '../metadata/types/permission-set.js';
 import { groupBy } from '../platform/objects.js';
 import { quote } from '../platform/text.js';
-import { describeIssues } from '../platform/validation.js';
+import { describeIssues, validate } from '../platform/validation.js';
 import type { Failure, SubmittedRecord } from './schemas.js';
 import type { Order } from './step.js';
 
@@ -59,7 +59,8 @@ export function parseOrder(order: Order, types: MetadataTypes, before: Metadata)
     const { type, name, label = name } = submitted;
     const problem = typeProblem(type, types, order);
     if (problem) fail(submitted, problem);
-    const fields = types.get(type)?.fields.safeParse(submitted.fields ?? {});
+    const schema = types.get(type)?.fields;
+    const fields = schema && validate(schema, submitted.fields ?? {});
     for (const error of [Heading.safeParse(submitted).error, fields?.error]) {
       for (const issue of error ? describeIssues(error) : []) fail(submitted, issue);
     }

@@ -1,6 +1,6 @@
 import mime from 'mime';
 import { malformed } from '../platform/errors.js';
-import { foldCase, hasControlCharacters, quote } from '../platform/text.js';
+import { foldCase, hasControlCharacters, normalize, quote } from '../platform/text.js';
 
 export const MAX_NAME_LENGTH = 255;
 
@@ -21,7 +21,8 @@ function nameProblem(name: string): string | undefined {
 
 /** A file's name as it is stored. */
 export function cleanName(given: string): string {
-  const name = given.normalize('NFC').replace(/^ +| +$/g, '');
+  // Without the lookbehind, a run of inner spaces is scanned again from each of them.
+  const name = normalize(given).replace(/^ +|(?<! ) +$/g, '');
   const problem = nameProblem(name);
   if (problem) throw malformed('invalid_name', `The file name ${quote(given)} ${problem}.`);
   return name;
@@ -29,8 +30,7 @@ export function cleanName(given: string): string {
 
 /** A key that sorts as people expect: case and accents ignored, and 2 before 10. */
 export function sortName(title: string): string {
-  return foldCase(title)
-    .normalize('NFD')
+  return normalize(foldCase(title), 'NFD')
     .replace(/[\u0300-\u036f]/g, '')
     .replace(/\d+/g, (digits) => {
       const number = digits.replace(/^0+(?=\d)/, '');

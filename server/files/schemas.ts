@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { FILE_ACTIONS, LIST_ACTIONS } from '../access/file-actions.js';
 import { ExternalId } from '../platform/ids.js';
 import { MAX_PAGE_SIZE, NextCursor, PageQuery } from '../platform/paging.js';
+import { normalize } from '../platform/text.js';
 import { holdsHiddenCharacters, MAX_NAME_LENGTH } from './names.js';
 
 export const MAX_DESCRIPTION_LENGTH = 4000;
@@ -114,12 +115,12 @@ export const DetailChanges = z
     title: z
       .string()
       .trim()
-      .normalize('NFC')
+      .overwrite(normalize)
       .min(1, 'must not be empty')
       .max(MAX_NAME_LENGTH)
       .refine((title) => !holdsHiddenCharacters(title), 'must not contain control characters')
       .describe('What a list shows.'),
-    description: z.string().normalize('NFC').max(MAX_DESCRIPTION_LENGTH),
+    description: z.string().overwrite(normalize).max(MAX_DESCRIPTION_LENGTH),
   })
   .partial();
 export type DetailChanges = z.infer<typeof DetailChanges>;

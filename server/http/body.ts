@@ -1,12 +1,14 @@
 import type { Context } from 'hono';
 import { buffer } from 'node:stream/consumers';
 import { ApiError, malformed, tooLarge } from '../platform/errors.js';
-import { holdsUnstorableText } from '../platform/text.js';
+import { measureJson } from '../platform/json-extent.js';
+import { counted, holdsUnstorableText } from '../platform/text.js';
 import { directBindings } from './bindings.js';
 
 export const MEGABYTE = 1024 * 1024;
 export const MAX_JSON_BYTES = MEGABYTE;
 export const MAX_JSON_DEPTH = 256;
+const MAX_JSON_VALUES = 1_000_000;
 
 export interface ByteLimit {
   bytes: number;
@@ -40,17 +42,24 @@ export function requestBytes(context: Context, limit?: ByteLimit): AsyncIterable
   return countedBytes(context, limit);
 }
 
-function nestsDeeperThan(levels: number, value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return levels === 0 || Object.values(value).some((item) => nestsDeeperThan(levels - 1, item));
-}
-
-function parseJson(bytes: Uint8Array): unknown {
+function orInvalidJson<Result>(read: () => Result): Result {
   try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+    return read();
   } catch (error) {
     throw malformed('invalid_json', `The body is not valid JSON: ${(error as Error).message}`);
   }
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  const text = orInvalidJson(() => new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  const { tooDeepAt, values } = measureJson(text, MAX_JSON_DEPTH);
+  if (tooDeepAt !== undefined) {
+    throw malformed('invalid_json', `The body nests deeper than ${MAX_JSON_DEPTH} levels.`);
+  }
+  if (values > MAX_JSON_VALUES) {
+    throw tooLarge('body_too_large', `The body holds over ${counted(MAX_JSON_VALUES, 'value')}.`);
+  }
+  return orInvalidJson(() => JSON.parse(text));
 }
 
 /** An empty body reads as `{}`, which suits a route whose fields are all optional. */
@@ -59,9 +68,6 @@ export async function readJson(context: Context, maxBytes = MAX_JSON_BYTES): Pro
     tooLarge('body_too_large', `The body is larger than the limit of ${maxBytes / MEGABYTE} MB.`);
   const bytes = await buffer(requestBytes(context, { bytes: maxBytes, error }));
   const value = bytes.length > 0 ? parseJson(bytes) : {};
-  if (nestsDeeperThan(MAX_JSON_DEPTH, value)) {
-    throw malformed('invalid_json', `The body nests deeper than ${MAX_JSON_DEPTH} levels.`);
-  }
   if (holdsUnstorableText(value)) {
     throw malformed('invalid_json', 'The body holds a NUL control character or a broken one.');
   }

@@ -4,6 +4,7 @@ import type { Database, Transaction } from '../platform/database/database.js';
 import { preparedRow } from '../platform/database/prepared.js';
 import type { Tables } from '../platform/database/tables.js';
 import { CursorText, cutPage, decodeCursor, type PageQuery } from '../platform/paging.js';
+import { normalize } from '../platform/text.js';
 import type { DirectoryUser, Profile, UserList } from './schemas.js';
 
 /** The profile with each part that `changes` has in place of its own. */
@@ -72,7 +73,7 @@ export async function listUsers(
 ): Promise<UserList> {
   let users = db.selectFrom('users').selectAll().orderBy('name').orderBy('id');
   if (query.q) {
-    const text = query.q.normalize('NFC');
+    const text = normalize(query.q);
     users = users.where(
       sql<boolean>`instr(lower_case(name || ' ' || id), lower_case(${text})) > 0`,
     );

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { canonicalId } from '../platform/ids.js';
+import { normalize } from '../platform/text.js';
 
 export const FieldType = z.enum([
   'text',
@@ -33,5 +34,5 @@ export function asFieldValue(type: FieldType, value: unknown): Scalar | undefine
   if (type === 'checkbox') return typeof value === 'boolean' ? value : undefined;
   if (typeof value !== 'string' || value === '') return undefined;
   if (type === 'date') return IsoDate.safeParse(value).success ? value : undefined;
-  return type === 'lookup' ? canonicalId(value) : value.normalize('NFC');
+  return type === 'lookup' ? canonicalId(value) : normalize(value);
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { PLAIN_VIEW, requirePage, visiblePages, type PageView } from '../access/pages.js';
 import { isBuilding } from '../access/stages.js';
 import { route } from '../http/route.js';
+import { normalize } from '../platform/text.js';
 import { ReportResult } from '../reports/schemas.js';
 import { FilterOptions, Page, PageList, PageViewQuery } from './schemas.js';
 import { filterOptions, tileData } from './tile-data.js';
@@ -12,9 +13,7 @@ const params = z.object({ name: z.string() });
 function viewOf(query: PageViewQuery): PageView {
   const selections = Object.entries(query)
     .filter(([key, value]) => key.startsWith(FILTER_PREFIX) && value)
-    .map(
-      ([key, value]) => [key.slice(FILTER_PREFIX.length), String(value).normalize('NFC')] as const,
-    );
+    .map(([key, value]) => [key.slice(FILTER_PREFIX.length), normalize(String(value))] as const);
   return { embedded: query.embedded, selections: new Map(selections) };
 }
 

@@ -1,12 +1,23 @@
+/** Thirty combining marks with another to follow. The grapheme joiner is one, but ends a run. */
+const RUN_OF_MARKS = /(?:[^\P{M}\u034f]|[\uff9e\uff9f]){30}(?=[^\P{M}\u034f]|[\uff9e\uff9f])/gu;
+
+/**
+ * Use this, not the string's own method, which takes minutes to sort a long run of combining marks.
+ * As in Unicode's stream-safe format, an invisible joiner breaks up a run that no language has.
+ */
+export function normalize(text: string, form: 'NFC' | 'NFD' | 'NFKC' = 'NFC'): string {
+  return text.replace(RUN_OF_MARKS, '$&\u034f').normalize(form);
+}
+
 /** The form in which two texts are equal regardless of case and Unicode composition. */
 export function foldCase(text: string): string {
   // The trip through upper case folds ß with ss. Dotless ı would wrongly meet i on that trip.
-  return text
-    .normalize('NFC')
-    .toLowerCase()
-    .replace(/[^ı]+/g, (run) => run.toUpperCase().toLowerCase())
-    .replaceAll('ς', 'σ')
-    .normalize('NFC');
+  return normalize(
+    normalize(text)
+      .toLowerCase()
+      .replace(/[^ı]+/g, (run) => run.toUpperCase().toLowerCase())
+      .replaceAll('ς', 'σ'),
+  );
 }
 
 export function hasControlCharacters(text: string): boolean {

@@ -1,3 +1,5 @@
+import { normalize } from '../platform/text.js';
+
 const TRUE = new Set([
   'true',
   '1',
@@ -15,8 +17,7 @@ const FALSE = new Set(['false', '0', 'no', 'n', 'falsch', 'nein', 'faux', 'non',
 
 /** Spreadsheets save true and false in their user's language, and data frames save 1 as 1.0. */
 export function parseBoolean(text: string): boolean | undefined {
-  const word = text
-    .normalize('NFKC')
+  const word = normalize(text, 'NFKC')
     .toLowerCase()
     .replace(/^([01])([.,]0+)?(e[+-]?0+)?$/, '$1');
   if (TRUE.has(word)) return true;

@@ -1,3 +1,5 @@
+import { normalize } from '../platform/text.js';
+
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
@@ -14,7 +16,7 @@ let monthNumbers: Map<string, number> | undefined;
 
 /** The day that `text` spells, as `2024-01-31`. A time of day after it is left out. */
 export function parseDate(text: string, order: DateOrder): string | undefined {
-  const plain = text.normalize('NFKC').replace(TIME, '');
+  const plain = normalize(text, 'NFKC').replace(TIME, '');
   const [year = NaN, month = NaN, day = NaN] = dateParts(plain, order).map(Number);
   const date = new Date(Date.UTC(year, month - 1, day));
   const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1;
@@ -24,7 +26,7 @@ export function parseDate(text: string, order: DateOrder): string | undefined {
 /** The instant that `text` spells, in ISO 8601. A time without a zone is in UTC. */
 export function parseDateTime(text: string, order: DateOrder): string | undefined {
   const day = parseDate(text, order);
-  const time = TIME.exec(text.normalize('NFKC'))?.groups ?? {};
+  const time = TIME.exec(normalize(text, 'NFKC'))?.groups ?? {};
   const part = (name: string): number => Number(time[name]?.replace(',', '.') ?? 0);
   if (day === undefined || part('hour') > (time.half ? 12 : 23)) return undefined;
 

@@ -1,3 +1,4 @@
+import { measureJson } from '../platform/json-extent.js';
 import { placeInText, quote, ReadError } from './read-error.js';
 import type { Source } from './source.js';
 import { MEGABYTE, readText, type TextOptions } from './text.js';
@@ -12,6 +13,10 @@ export async function readJson(source: Source, options?: TextOptions): Promise<u
   const fail = (offset: number, problem: string): never => {
     throw new ReadError(placeInText(source.name, text, offset), problem);
   };
+  const { tooDeepAt } = measureJson(text, JSON_LIMITS.depth);
+  if (tooDeepAt !== undefined) {
+    fail(tooDeepAt, `Values are nested deeper than the limit of ${JSON_LIMITS.depth}.`);
+  }
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -23,7 +28,7 @@ export async function readJson(source: Source, options?: TextOptions): Promise<u
       `This is not valid JSON: ${found ? `${quote(found)} is unexpected` : 'it ends too soon'}.`,
     );
   }
-  checkStructure(text, fail);
+  refuseRepeatedKeys(text, fail);
   return value;
 }
 
@@ -51,7 +56,7 @@ function canContinue(start: string): boolean {
 }
 
 /** A key given twice, as a merge can leave it, would silently lose one of its values. */
-function checkStructure(text: string, fail: (offset: number, problem: string) => never): void {
+function refuseRepeatedKeys(text: string, fail: (offset: number, problem: string) => never): void {
   const open: Set<string>[] = [];
   for (const { 0: token, 1: string, 2: colon, index } of text.matchAll(STRUCTURE)) {
     if (token === '{' || token === '[') open.push(new Set());
@@ -59,9 +64,6 @@ function checkStructure(text: string, fail: (offset: number, problem: string) =>
     else if (colon) {
       if (open.at(-1)?.has(string)) fail(index, `The key ${string} is given twice.`);
       open.at(-1)?.add(string);
-    }
-    if (open.length > JSON_LIMITS.depth) {
-      fail(index, `Values are nested deeper than the limit of ${JSON_LIMITS.depth}.`);
     }
   }
 }

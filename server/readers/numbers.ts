@@ -1,3 +1,5 @@
+import { normalize } from '../platform/text.js';
+
 export const DECIMAL_MARKS = ['point', 'comma'] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
@@ -13,7 +15,7 @@ const SPELLINGS = { point: spelling(',', '.'), comma: spelling('.', ',') };
 
 /** The number that `text` spells where `mark` comes before the decimals, if it spells one. */
 export function parseNumber(text: string, mark: DecimalMark): number | undefined {
-  const plain = text.normalize('NFKC').replace(/[−–]/g, '-');
+  const plain = normalize(text, 'NFKC').replace(/[−–]/g, '-');
   const negative = /^(?:-(.+)|(.+)-|\((.+)\))$/.exec(plain);
   const digits = negative
     ? (negative[1] ?? negative[2] ?? negative[3] ?? '')

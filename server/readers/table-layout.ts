@@ -1,5 +1,6 @@
 import type { Options } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
+import { normalize } from '../platform/text.js';
 import { quote, ReadError } from './read-error.js';
 import { MEGABYTE, tidy } from './text.js';
 
@@ -31,7 +32,7 @@ export function parserOptions(separator: string): Options {
 
 /** Headings are equal whatever their case, spacing and punctuation. */
 export function headingKey(heading: string): string {
-  const folded = heading.normalize('NFKC').toLowerCase();
+  const folded = normalize(heading, 'NFKC').toLowerCase();
   return folded.replace(/[^\p{L}\p{M}\p{N}]/gu, '') || folded.trim();
 }
 

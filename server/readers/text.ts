@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { normalize } from '../platform/text.js';
 import { countLineEnds, detectEncoding } from './encoding.js';
 import { ReadError } from './read-error.js';
 import { bytesSource, readHead, type Source } from './source.js';
@@ -51,11 +52,11 @@ export async function readText(
 /** One spelling for text that looks alike: composed accents, plain spaces, no padding. */
 export function tidy(text: string): string {
   if (!/[^ -~]/.test(text)) return text.trim();
-  return text
-    .replaceAll('\0', '')
-    .replace(/\p{Cs}/gu, '\ufffd')
-    .replaceAll('\u00a0', ' ')
-    .replace(/\r\n?/g, '\n')
-    .normalize()
-    .trim();
+  return normalize(
+    text
+      .replaceAll('\0', '')
+      .replace(/\p{Cs}/gu, '\ufffd')
+      .replaceAll('\u00a0', ' ')
+      .replace(/\r\n?/g, '\n'),
+  ).trim();
 }

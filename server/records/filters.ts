@@ -5,20 +5,12 @@ import { Filter, filterProblems } from '../metadata/filter.js';
 import type { ObjectRecord } from '../metadata/types/object.js';
 import type { Predicate } from '../platform/database/sql.js';
 import { malformed, refused } from '../platform/errors.js';
+import { measureJson } from '../platform/json-extent.js';
 import { holdsUnstorableText } from '../platform/text.js';
 import { parseRequestPart } from '../platform/validation.js';
 
 /** Far more than a filter within the limit on depth can have, and few enough to parse safely. */
 const MAX_OPEN_BRACKETS = 64;
-
-function nestingOf(json: string): number {
-  let [depth, deepest] = [0, 0];
-  for (const [token] of json.matchAll(/"(?:[^"\\]|\\.)*"|[[\]{}]/g)) {
-    if (token === '[' || token === '{') deepest = Math.max(deepest, ++depth);
-    if (token === ']' || token === '}') depth--;
-  }
-  return deepest;
-}
 
 /** Reads a filter from a query string. */
 export function parseFilter(json: string): Filter {
@@ -28,7 +20,7 @@ export function parseFilter(json: string): Filter {
   } catch (error) {
     throw malformed('invalid_request', `The filter is not valid JSON: ${(error as Error).message}`);
   }
-  if (nestingOf(json) > MAX_OPEN_BRACKETS) {
+  if (measureJson(json, MAX_OPEN_BRACKETS).tooDeepAt !== undefined) {
     throw malformed('invalid_request', 'The filter nests too deep.');
   }
   if (holdsUnstorableText(value)) {

@@ -2,6 +2,7 @@ import { sql, type RawBuilder } from 'kysely';
 import { column, fieldValue } from '../access/field-sql.js';
 import type { FieldDefinition, ObjectRecord } from '../metadata/types/object.js';
 import { memoize } from '../platform/objects.js';
+import { normalize } from '../platform/text.js';
 
 /** The text field called Name, or else the first text field. */
 export const nameFieldOf = memoize((object: ObjectRecord): FieldDefinition | undefined => {
@@ -25,6 +26,6 @@ export function recordName(
 }
 
 export function nameContains(objects: readonly ObjectRecord[], text: string): RawBuilder<boolean> {
-  const wanted = text.trim().normalize('NFC');
+  const wanted = normalize(text.trim());
   return sql`instr(lower_case(${recordName(objects)}), lower_case(${wanted})) > 0`;
 }

@@ -2,15 +2,14 @@ import { sql } from 'kysely';
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import { write, type Database } from '../../platform/database/database.js';
 import { ApiError, notFound } from '../../platform/errors.js';
+import { normalize } from '../../platform/text.js';
 
 export const MAX_GUESSES = 10;
 export const GUESS_PERIOD_MS = 15 * 60 * 1000;
 
 function derive(password: string, salt: string): Promise<Buffer> {
   return new Promise((resolve, reject) =>
-    scrypt(password.normalize('NFC'), salt, 32, (error, key) =>
-      error ? reject(error) : resolve(key),
-    ),
+    scrypt(normalize(password), salt, 32, (error, key) => (error ? reject(error) : resolve(key))),
   );
 }
 

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { normalize } from '../../platform/text.js';
 import { readPlainText } from './plain-text.js';
 import { fold, MAX_QUERY_LENGTH } from './words.js';
 
@@ -48,12 +49,12 @@ export type TextFormat = keyof typeof READERS;
 
 /** A document's text. Each passage runs on into the next, so that no phrase is cut in two. */
 export async function extractPassages(format: TextFormat, bytes: Buffer): Promise<Passage[]> {
-  const text = (await READERS[format](bytes))
-    .slice(0, MAX_TEXT_LENGTH)
-    .replace(LINE_END_IN_WORD, '')
-    .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
-    .normalize('NFC')
-    .trim();
+  const text = normalize(
+    (await READERS[format](bytes))
+      .slice(0, MAX_TEXT_LENGTH)
+      .replace(LINE_END_IN_WORD, '')
+      .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' '),
+  ).trim();
   return [...text.matchAll(PASSAGE)].map(({ 0: own, index }) => {
     const passage = text
       .slice(index, index + own.length + MAX_QUERY_LENGTH)

@@ -1,4 +1,4 @@
-import { foldCase } from '../../platform/text.js';
+import { foldCase, normalize } from '../../platform/text.js';
 
 export const MAX_QUERY_LENGTH = 255;
 const MAX_TERM_LENGTH = 32;
@@ -11,10 +11,9 @@ const RUNS = new RegExp(`([${UNSPACED}ー]+)|(?:(?![${UNSPACED}ー])[\\p{L}\\p{N
 
 /** The form in which text is compared: without case, accents, ligatures or wide letters. */
 export function fold(text: string): string {
-  return foldCase(text.normalize('NFKC'))
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f\p{Cf}]/gu, '')
-    .normalize('NFC')
+  return normalize(
+    normalize(foldCase(normalize(text, 'NFKC')), 'NFD').replace(/[\u0300-\u036f\p{Cf}]/gu, ''),
+  )
     .replaceAll('ı', 'i')
     .replace(/[‘’]/g, "'")
     .replace(/\s+/g, ' ');
@@ -36,7 +35,7 @@ export interface Word {
 }
 
 export function wordsOf(query = ''): Word[] {
-  const words = [...query.normalize('NFC').matchAll(/["“„]([^"“”]+)["“”]|\S+/g)]
+  const words = [...normalize(query).matchAll(/["“„]([^"“”]+)["“”]|\S+/g)]
     .map(([word, phrase = word]) => ({ typed: phrase.trim(), folded: fold(phrase).trim() }))
     .filter(({ folded }) => folded !== '');
   return [...new Map(words.map((word) => [word.folded, word])).values()];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { hasControlCharacters } from '../../platform/text.js';
+import { hasControlCharacters, normalize } from '../../platform/text.js';
 import { defineType } from '../type.js';
 
 export const MAX_CATEGORY_LENGTH = 80;
@@ -8,7 +8,7 @@ const VisibilityRuleFields = z.strictObject({
   category: z
     .string()
     .trim()
-    .normalize('NFC')
+    .overwrite(normalize)
     .min(1, 'must not be empty')
     .max(MAX_CATEGORY_LENGTH, `must have at most ${MAX_CATEGORY_LENGTH} characters`)
     .refine((name) => !hasControlCharacters(name), 'must not contain control characters'),

@@ -2,7 +2,7 @@ import type { LiteralType } from '@jetstreamapp/soql-parser-js';
 import { asFieldValue } from '../../metadata/field-types.js';
 import { canonicalId } from '../../platform/ids.js';
 import { own } from '../../platform/objects.js';
-import { isStorable, quote } from '../../platform/text.js';
+import { isStorable, normalize, quote } from '../../platform/text.js';
 import { isText } from '../values.js';
 import { dateRange, type DateRange } from './date-literals.js';
 import { LIMITS } from './limits.js';
@@ -42,7 +42,7 @@ function unquote({ text, place }: Literal, escaped = (character: string) => char
   return content;
 }
 
-const comparableText = (text: string): string => text.normalize('NFC').toLowerCase();
+const comparableText = (text: string): string => normalize(text).toLowerCase();
 
 /** A pattern for SQL's LIKE, with the backslash as its escape character. */
 export function likePattern(literal: Literal): string {

@@ -61,9 +61,6 @@ const UNSUPPORTED_CLAUSES: [keyof Query, string][] = [
 ];
 
 export async function parse(query: QueryText): Promise<Query> {
-  if (query.text.length > LIMITS.characters) {
-    throw query.at(LIMITS.characters).tooComplex(LIMITS.characters, 'characters');
-  }
   screen(query);
   const parsed = tryParsing(query.text);
   if (parsed instanceof Error) throw await syntaxError(query, parsed);

@@ -1,6 +1,8 @@
 import { ApiError, type ErrorStatus } from '../../platform/errors.js';
+import { LIMITS } from './limits.js';
 
-const TOKEN = /'(?:[^'\\]|\\.)*'|[<>!]=|<>|[\w.+-]+|\S/gsu;
+/** A quote that never closes takes the rest, or each later quote would scan to the end again. */
+const TOKEN = /'(?:[^'\\]|\\.)*'|(').*|[<>!]=|<>|[\w.+-]+|\S/gsu;
 
 export interface Token {
   text: string;
@@ -9,7 +11,7 @@ export interface Token {
 }
 
 function tokensOf(text: string): Token[] {
-  return [...text.matchAll(TOKEN)].map(({ 0: text, index }) => ({
+  return [...text.matchAll(TOKEN)].map(({ 0: whole, 1: text = whole, index }) => ({
     text,
     upper: text.toUpperCase(),
     offset: index,
@@ -54,6 +56,9 @@ export class QueryText {
   #cursor = 0;
 
   constructor(readonly text: string) {
+    if (text.length > LIMITS.characters) {
+      throw this.at(LIMITS.characters).tooComplex(LIMITS.characters, 'characters');
+    }
     this.tokens = tokensOf(text);
   }
 

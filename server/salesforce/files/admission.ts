@@ -11,6 +11,7 @@ import {
   type Restrictions,
 } from '../../platform/database/migrations/002-files.js';
 import { ApiError, refused } from '../../platform/errors.js';
+import { normalize } from '../../platform/text.js';
 import { shortText } from '../project/names.js';
 import type { ImportedVersion } from '../schemas.js';
 import type { Terms } from './ledger.js';
@@ -37,8 +38,7 @@ export function restrictionsOf(
 
 /** Salesforce takes names and titles that an upload may not have. Losing the file would be worse. */
 export function acceptableName(given: string): string {
-  const name = given
-    .normalize()
+  const name = normalize(given)
     .replace(/[/\\\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '_')
     .trim();
   const extension = extname(name).slice(0, 20);
@@ -51,7 +51,7 @@ export function acceptableName(given: string): string {
 
 /** One line that cannot reorder the text around it, and that Edit Details would take. */
 export function acceptableTitle(given: string): string {
-  const line = given.normalize().replace(/[\s\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ');
+  const line = normalize(given).replace(/[\s\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ');
   return shortText(line.trim(), MAX_NAME_LENGTH);
 }
 
