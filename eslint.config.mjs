@@ -4,16 +4,9 @@ import { configs as lit } from 'eslint-plugin-lit';
 import litA11y from 'eslint-plugin-lit-a11y';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importDirection } from './scripts/import-direction.mjs';
 
-const forbidImports = (...patterns) => ({
-  '@typescript-eslint/no-restricted-imports': ['error', { patterns }],
-});
-
-/** Matches a relative import that leaves its folder for one of the server's other folders. */
-const serverFoldersExcept = (...allowed) => ({
-  regex: `^(\\.\\./)+(?!\\.\\./|(${allowed.join('|')})/)[\\w-]+/`,
-  message: 'Imports run one way: routes → feature logic → access → metadata → platform.',
-});
+const NETWORK = ['fetch', 'XMLHttpRequest', 'EventSource', 'WebSocket'];
 
 export default defineConfig(
   { ignores: ['dist', 'data', 'demo-data', '.cache'] },
@@ -21,7 +14,9 @@ export default defineConfig(
   typescript.configs.strict,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    plugins: { fileward: { rules: { 'import-direction': importDirection } } },
     rules: {
+      'fileward/import-direction': 'error',
       eqeqeq: ['error', 'smart'],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
@@ -34,26 +29,23 @@ export default defineConfig(
     files: ['components/**'],
     extends: [lit['flat/recommended'], litA11y.configs.recommended],
     rules: {
-      ...forbidImports({
-        regex: '/server/',
-        allowTypeImports: true,
-        message: 'Components import only types from the server.',
-      }),
       // A modal dialog must move the focus, and this is how its content says where to.
       'lit-a11y/no-autofocus': 'off',
     },
   },
   {
-    files: ['server/**'],
-    ignores: ['server/app.ts', 'server/**/feature.ts', 'server/**/*routes.ts'],
-    rules: forbidImports({ regex: 'routes\\.js$', message: 'Only a feature lists routes.' }),
+    files: ['components/**/*.ts'],
+    ignores: ['components/client/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        {
+          globals: NETWORK.map((name) => ({ name, message: 'Go through components/client.' })),
+          checkGlobalObject: true,
+        },
+      ],
+    },
   },
-  {
-    files: ['server/access/**'],
-    rules: forbidImports(serverFoldersExcept('access', 'metadata', 'platform')),
-  },
-  { files: ['server/metadata/**'], rules: forbidImports(serverFoldersExcept('platform')) },
-  { files: ['server/platform/*'], rules: forbidImports(serverFoldersExcept('platform')) },
   {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },

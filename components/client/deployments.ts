@@ -8,10 +8,12 @@ import { poll, type PollOptions } from './poll.js';
 
 export type { Deployment, DeploymentRequest };
 
-export interface MetadataRecord<Fields = Record<string, unknown>> {
-  type: string;
-  name: string;
-  label: string;
+type StoredRecord = MetadataList['records'][number];
+
+export interface MetadataRecord<Fields = StoredRecord['fields']> extends Omit<
+  StoredRecord,
+  'fields'
+> {
   fields: Fields;
 }
 

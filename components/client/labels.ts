@@ -1,12 +1,8 @@
+import type { LabelDefault } from '../../server/labels/schemas.js';
 import type { Translations } from './catalog.js';
 import type { Abortable, ApiClient } from './client.js';
 
-export interface LabelDefault {
-  key: string;
-  english: string;
-  /** What users of the language see unless a `Label` record overrides it. */
-  text: string;
-}
+export type { LabelDefault };
 
 /** The shipped translations for a language, merged with the admin's overrides. */
 export async function getLabels(

@@ -1,11 +1,12 @@
+import type { LinkOptions, NewPublicLink } from '../../server/files/public-links/schemas.js';
 import { path, type Abortable, type ApiClient } from './client.js';
 import type { PublicLink } from './files.js';
 
 export function createPublicLink(
   client: ApiClient,
   fileId: string,
-  options: { expiresAt?: string; password?: string } = {},
-): Promise<{ id: string; url: string; downloadUrl: string }> {
+  options: LinkOptions = {},
+): Promise<NewPublicLink> {
   return client.post(path`/files/${fileId}/public-links`, { json: options });
 }
 

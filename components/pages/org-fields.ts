@@ -1,4 +1,4 @@
-import type { ObjectFields } from '../../server/metadata/types/object.js';
+import type { ObjectFields } from '../client/metadata-types.js';
 import type { Org } from '../setup/editor/org.js';
 import type { FilterField } from './filter-builder/conditions.js';
 

@@ -1,6 +1,6 @@
-import type { VisibilityRuleFields } from '../../server/metadata/types/visibility-rule.js';
 import { categoryKey } from '../client/categories.js';
 import type { Metadata, MetadataRecord } from '../client/deployments.js';
+import type { VisibilityRuleFields } from '../client/metadata-types.js';
 
 export type Rule = MetadataRecord<VisibilityRuleFields>;
 

@@ -4,6 +4,7 @@ import { authenticate } from '../identity/authenticate.js';
 import { ApiError } from '../platform/errors.js';
 import { englishTexts } from './catalogs.js';
 import { Language } from './label-type.js';
+import { LabelDefault } from './schemas.js';
 import { translationsFor } from './translations.js';
 
 const query = z.object({ language: Language.default('en') });
@@ -25,9 +26,7 @@ export const labelRoutes = [
   route('GET /labels/defaults', {
     summary: 'Every label that can be overridden, with its shipped text',
     query,
-    response: z.object({
-      labels: z.array(z.object({ key: z.string(), english: z.string(), text: z.string() })),
-    }),
+    response: z.object({ labels: z.array(LabelDefault) }),
     handle({ query }) {
       const texts = translationsFor(query.language);
       const labels = Object.entries(englishTexts);

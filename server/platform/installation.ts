@@ -17,7 +17,3 @@ export async function writeValue(trx: Transaction, key: string, value: string): 
     .onConflict((existing) => existing.column('key').doUpdateSet({ value }))
     .execute();
 }
-
-export async function deleteValue(trx: Transaction, key: string): Promise<void> {
-  await trx.deleteFrom('installation').where('key', '=', key).execute();
-}

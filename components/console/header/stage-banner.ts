@@ -1,13 +1,12 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Me } from '../../client/me.js';
+import { BUILDERS } from '../../pages/addresses.js';
 import { BaseElement } from '../../ui/base-element.js';
 import { define } from '../../ui/define.js';
 import type { Account } from '../account.js';
 import { labels } from '../labels.js';
 import { holdsAny } from '../screen.js';
-
-const BUILDERS = ['Administrator', 'App_Builder'];
 
 const styles = css`
   .banner {

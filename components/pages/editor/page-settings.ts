@@ -1,6 +1,6 @@
-import type { AppFields } from '../../../server/metadata/types/app.js';
 import { ApiError } from '../../client/api-error.js';
 import { deriveApiName } from '../../client/api-name.js';
+import type { AppFields } from '../../client/metadata-types.js';
 import type { PageFields, PageFilter, PageRecord } from '../../client/pages.js';
 import { blankAs, type Binding } from '../../setup/editor/binding.js';
 import { API_NAME_PATTERN, type Form } from '../../setup/editor/form.js';

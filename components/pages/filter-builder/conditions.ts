@@ -1,6 +1,11 @@
-import type { FieldType, Scalar } from '../../../server/metadata/field-types.js';
-import type { Comparison, Filter, Operator } from '../../../server/metadata/filter.js';
 import type { Label } from '../../client/catalog.js';
+import type {
+  Comparison,
+  FieldType,
+  Filter,
+  Operator,
+  Scalar,
+} from '../../client/metadata-types.js';
 import type { BaseElement } from '../../ui/base-element.js';
 import { labels } from './labels.js';
 

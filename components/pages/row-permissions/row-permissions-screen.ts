@@ -2,7 +2,7 @@ import { Task } from '@lit/task';
 import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import type { RowPermissionFields } from '../../../server/metadata/types/row-permission.js';
+import type { RowPermissionFields } from '../../client/metadata-types.js';
 import { ConsoleElement } from '../../console/console-element.js';
 import '../../setup/editor/metadata-screen.js';
 import { Org } from '../../setup/editor/org.js';

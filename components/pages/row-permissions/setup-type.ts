@@ -1,7 +1,7 @@
 import filterIcon from '#icons/standard/filter.svg';
 import { html, nothing } from 'lit';
-import type { RowPermissionFields } from '../../../server/metadata/types/row-permission.js';
 import { previewImpact } from '../../client/insight.js';
+import type { RowPermissionFields } from '../../client/metadata-types.js';
 import { defineSetupType } from '../../setup/editor/setup-type.js';
 import { alertBox } from '../../ui/states.js';
 import { describeFilter, type Filter } from '../filter-builder/conditions.js';

@@ -1,6 +1,5 @@
 import testIcon from '#icons/standard/task2.svg';
-import type { AccessTestFields } from '../../../server/insight/access-test.js';
-import type { VisibilityRuleFields } from '../../../server/metadata/types/visibility-rule.js';
+import type { AccessTestFields, VisibilityRuleFields } from '../../client/metadata-types.js';
 import type { Binding } from '../editor/binding.js';
 import type { Form } from '../editor/form.js';
 import { defineSetupType } from '../editor/setup-type.js';

@@ -1,7 +1,7 @@
 import appIcon from '#icons/standard/apps.svg';
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { AppFields, ObjectRights } from '../../../server/metadata/types/app.js';
+import type { AppFields, ObjectRights } from '../../client/metadata-types.js';
 import { isChecked } from '../../ui/dom.js';
 import { dataTable, type Column } from '../data-table.js';
 import { entry, type Binding } from '../editor/binding.js';

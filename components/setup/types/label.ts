@@ -1,17 +1,16 @@
 import labelIcon from '#icons/standard/person_language.svg';
 import { html, nothing } from 'lit';
 import { until } from 'lit/directives/until.js';
-import type { LabelFields } from '../../../server/labels/label-type.js';
 import { getLabelDefaults, type LabelDefault } from '../../client/labels.js';
 import { canonicalLanguage } from '../../client/locale.js';
+import type { LabelFields } from '../../client/metadata-types.js';
+import { LANGUAGES } from '../../console/preferences.js';
 import type { BaseElement } from '../../ui/base-element.js';
 import { matchingOptions, type Option } from '../../ui/option.js';
 import type { Binding } from '../editor/binding.js';
 import type { Form } from '../editor/form.js';
 import { defineSetupType } from '../editor/setup-type.js';
 import { labels } from './labels.js';
-
-const SHIPPED_LANGUAGES = ['en', 'de', 'es', 'fr', 'ja'];
 
 const fetched = new WeakMap<BaseElement, Map<string, Promise<LabelDefault[]>>>();
 
@@ -39,7 +38,7 @@ function languageOptions(host: BaseElement, tags: Iterable<string>): Option[] {
 
 /** The shipped languages that match, and any other whose tag is typed. */
 async function findLanguages(host: BaseElement, query: string): Promise<Option[]> {
-  const shipped = matchingOptions(languageOptions(host, SHIPPED_LANGUAGES), query);
+  const shipped = matchingOptions(languageOptions(host, LANGUAGES), query);
   const typed = canonicalLanguage(query);
   const known = typed && languageName(host, typed) !== typed ? [typed] : [];
   return languageOptions(host, new Set([...shipped.map(({ value }) => value), ...known]));

@@ -1,9 +1,12 @@
 import objectIcon from '#icons/standard/data_model.svg';
 import userFieldIcon from '#icons/standard/job_profile.svg';
 import { nothing } from 'lit';
-import type { FieldType } from '../../../server/metadata/field-types.js';
-import type { FieldDefinition, ObjectFields } from '../../../server/metadata/types/object.js';
-import type { UserFieldFields } from '../../../server/metadata/types/user-field.js';
+import type {
+  FieldDefinition,
+  FieldType,
+  ObjectFields,
+  UserFieldFields,
+} from '../../client/metadata-types.js';
 import { blankAs, type Binding } from '../editor/binding.js';
 import type { Form } from '../editor/form.js';
 import { labels as editorLabels } from '../editor/labels.js';

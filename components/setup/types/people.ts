@@ -3,12 +3,8 @@ import roleIcon from '#icons/standard/hierarchy.svg';
 import permissionIcon from '#icons/standard/entitlement.svg';
 import teamIcon from '#icons/standard/team_member.svg';
 import { nothing } from 'lit';
-import type {
-  Permission,
-  PermissionSetFields,
-} from '../../../server/metadata/types/permission-set.js';
-import type { RoleFields } from '../../../server/metadata/types/role.js';
 import type { Label } from '../../client/catalog.js';
+import type { Permission, PermissionSetFields, RoleFields } from '../../client/metadata-types.js';
 import type { BaseElement } from '../../ui/base-element.js';
 import { alertBox } from '../../ui/states.js';
 import { blankAs, membership } from '../editor/binding.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { until } from 'lit/directives/until.js';
-import type { ObjectFields } from '../../../server/metadata/types/object.js';
 import type { Deployment, MetadataRecord } from '../../client/deployments.js';
+import type { ObjectFields } from '../../client/metadata-types.js';
 import {
   countRestrictions,
   exportClearedRestrictions,

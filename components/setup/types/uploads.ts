@@ -1,7 +1,10 @@
 import uploadIcon from '#icons/standard/file.svg';
 import settingsIcon from '#icons/standard/settings.svg';
-import type { UploadRuleFields } from '../../../server/files/upload-rule.js';
-import type { SettingsFields, UploadLimits } from '../../../server/metadata/types/settings.js';
+import type {
+  SettingsFields,
+  UploadLimits,
+  UploadRuleFields,
+} from '../../client/metadata-types.js';
 import type { Binding } from '../editor/binding.js';
 import type { Form } from '../editor/form.js';
 import { defineSetupType } from '../editor/setup-type.js';

@@ -1,5 +1,5 @@
 import ruleIcon from '#icons/standard/restriction_policy.svg';
-import type { VisibilityRuleFields } from '../../../server/metadata/types/visibility-rule.js';
+import type { VisibilityRuleFields } from '../../client/metadata-types.js';
 import { defineSetupType } from '../editor/setup-type.js';
 import { briefLabels } from './cells.js';
 import { labels } from './labels.js';

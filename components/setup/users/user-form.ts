@@ -1,8 +1,10 @@
 import { nothing } from 'lit';
-import type { AppFields } from '../../../server/metadata/types/app.js';
-import type { PermissionSetFields } from '../../../server/metadata/types/permission-set.js';
-import type { UserFieldFields } from '../../../server/metadata/types/user-field.js';
 import type { MetadataRecord } from '../../client/deployments.js';
+import type {
+  AppFields,
+  PermissionSetFields,
+  UserFieldFields,
+} from '../../client/metadata-types.js';
 import type { DirectoryUser } from '../../client/users.js';
 import { alertBox } from '../../ui/states.js';
 import { blankAs, entry, membership, type Binding } from '../editor/binding.js';

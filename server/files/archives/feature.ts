@@ -1,20 +1,19 @@
 import { z } from 'zod';
 import { requireRecord } from '../../access/records.js';
 import { publicRoute, route } from '../../http/route.js';
-import { ExternalId } from '../../platform/ids.js';
 import type { Feature } from '../../services.js';
+import { RecordParams } from '../schemas.js';
 import { checkQuery } from '../search/match.js';
 import { ArchiveQuery, ArchiveReport, ArchiveRequest, ArchiveTicket } from './schemas.js';
 import { sendArchive } from './send.js';
 import { archiveSweep, issueTicket, readReport, redeemTicket } from './tickets.js';
 
-const recordParams = z.object({ id: ExternalId });
 const archiveParams = z.object({ id: z.string() });
 
 const routes = [
   route('GET /records/{id}/files.zip', {
     summary: "Download a record's files as a ZIP",
-    params: recordParams,
+    params: RecordParams,
     query: ArchiveQuery,
     produces: 'application/zip',
     async handle({ caller, params, query, context }, services) {
@@ -27,7 +26,7 @@ const routes = [
 
   route('POST /records/{id}/archives', {
     summary: 'Get a short-lived address from which a browser can download a ZIP',
-    params: recordParams,
+    params: RecordParams,
     body: ArchiveRequest,
     response: ArchiveTicket,
     status: 201,

@@ -1,5 +1,6 @@
 import type { Context } from 'hono';
 import { html, raw } from 'hono/html';
+import { Locale } from '../../../components/client/locale.js';
 import type { labels } from '../../../components/public-link/labels.js';
 import { englishTexts } from '../../labels/catalogs.js';
 import { Language } from '../../labels/label-type.js';
@@ -10,8 +11,6 @@ import { PAGE_POLICY, PAGE_STYLE } from './page-style.js';
 import { MAX_PASSWORD_LENGTH } from './schemas.js';
 
 type Markup = ReturnType<typeof html>;
-
-const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 
 /** The visitor's first language in which the page has texts. */
 function languageOf({ req }: Context, metadata: Metadata): string {
@@ -40,7 +39,7 @@ export class LandingPage {
     const body = html`
       <p>${this.#text('shared')}</p>
       <h1><bdi>${content.name}</bdi></h1>
-      <p>${this.#size(content.size)}</p>
+      <p>${new Locale(this.#language).size(content.size)}</p>
       ${expiry && html`<p>${expiry}</p>`}
       <a href="${downloadUrl}">${this.#text('download')}</a>
     `;
@@ -120,18 +119,5 @@ export class LandingPage {
   #date(time: string): string {
     const style = { dateStyle: 'long', timeStyle: 'short', timeZone: 'UTC' } as const;
     return `${new Date(time).toLocaleString(this.#language, style)} UTC`;
-  }
-
-  #size(bytes: number): string {
-    const power = Math.max(
-      0,
-      SIZE_UNITS.findLastIndex((_, power) => bytes >= 1024 ** power),
-    );
-    return (bytes / 1024 ** power).toLocaleString(this.#language, {
-      style: 'unit',
-      unit: SIZE_UNITS[power],
-      unitDisplay: power === 0 ? 'long' : 'short',
-      maximumFractionDigits: 1,
-    });
   }
 }
