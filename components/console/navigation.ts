@@ -1,9 +1,11 @@
 import type { Label } from '../client/catalog.js';
 import { path } from '../client/client.js';
 import type { Me } from '../client/me.js';
+import type { AppInfo } from '../client/records.js';
 import type { BaseElement } from '../ui/base-element.js';
 import type { ConsoleState } from './console-context.js';
 import { labels } from './labels.js';
+import { href, navigate } from './route.js';
 import { mayOpen, type Screen, type SetupSection } from './screen.js';
 import { screens } from './screens.js';
 
@@ -39,7 +41,7 @@ function linksIn(
 /** Home, then the current app's objects, then the other screens of the tab bar. */
 export function mainLinks(host: BaseElement, { me, app }: ConsoleState): NavLink[] {
   const objects = app?.objects ?? [];
-  const usable = screens.filter(({ needsApp }) => app || !needsApp);
+  const usable = screens.filter(({ needsApp }) => objects.length > 0 || !needsApp);
   return [
     { path: '/', text: host.t(labels.home) },
     ...objects.map(({ name, label }) => ({ path: path`/objects/${name}`, text: label })),
@@ -52,6 +54,12 @@ export function setupSections(host: BaseElement, me: Me): { heading: string; lin
   return Object.entries(SETUP_SECTIONS)
     .map(([section, heading]) => ({ heading: host.t(heading), links: linksIn(host, me, section) }))
     .filter(({ links }) => links.length > 0);
+}
+
+/** Switches to an app, and goes to its first object or else its home. */
+export function openApp(shell: ConsoleState, { name, objects: [first] }: AppInfo): void {
+  shell.setApp(name);
+  navigate(href(first ? path`/objects/${first.name}` : '/'));
 }
 
 /** Whether `current` is the link's address, or lies under it. */

@@ -17,7 +17,7 @@ export interface Screen {
   description?: Label;
   /** The user needs one of these. It tidies the navigation; the server decides what is allowed. */
   permissions?: readonly string[];
-  /** Leaves the link out for a user who has no app, and so no records. */
+  /** Leaves the link out while there is no current app with objects. */
   needsApp?: boolean;
   /** In staging, the screen is replaced by an offer to switch to production. */
   productionOnly?: boolean;

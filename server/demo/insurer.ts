@@ -3,6 +3,9 @@ import type { DemoPerson, Story } from './story.js';
 
 const CLAIM = 'claim-1042';
 
+/** The app has no objects, since claims are the host's records. The console opens on it. */
+const APP_ROLES = { Claims: 'Staff' };
+
 const FLOOR_PLAN = `<svg xmlns="http://www.w3.org/2000/svg" width="960" height="640">
   <rect width="960" height="640" fill="#f7f5f0"/>
   <path d="M130 130q160-50 280 20t30 190-250 40-60-250" fill="#8ec5f0"/>
@@ -19,11 +22,12 @@ Plumbing (hours),4,95,380
 `;
 
 function staff(id: string, name: string, role: string, description: string): DemoPerson {
-  return { id, name, role, description, permissionSets: ['Fileward_User'] };
+  return { id, name, role, description, permissionSets: ['Fileward_User'], appRoles: APP_ROLES };
 }
 
 export const insurer: Story = {
   name: 'insurer',
+  adminAppRoles: APP_ROLES,
   users: [
     staff(
       'claims-adjuster',

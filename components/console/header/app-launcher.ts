@@ -3,14 +3,13 @@ import launcherIcon from '#icons/utility/apps.svg';
 import checkIcon from '#icons/utility/check.svg';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { query } from 'lit/decorators.js';
-import { path } from '../../client/client.js';
 import type { AppInfo } from '../../client/records.js';
 import { define } from '../../ui/define.js';
 import { icon } from '../../ui/icon.js';
 import { ConsoleElement } from '../console-element.js';
 import { labels } from '../labels.js';
-import { mainLinks } from '../navigation.js';
-import { href, navigate } from '../route.js';
+import { mainLinks, openApp } from '../navigation.js';
+import { href } from '../route.js';
 import { panelStyles } from './panel.styles.js';
 
 const styles = css`
@@ -58,10 +57,9 @@ export class AppLauncher extends ConsoleElement {
     this.panel.hidePopover();
   }
 
-  private open({ name, objects: [first] }: AppInfo): void {
+  private open(app: AppInfo): void {
     this.close();
-    this.shell.setApp(name);
-    navigate(href(first ? path`/objects/${first.name}` : '/'));
+    openApp(this.shell, app);
   }
 
   protected override render(): TemplateResult {

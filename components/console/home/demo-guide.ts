@@ -4,6 +4,7 @@ import { cardStyles } from '../../ui/styles/card.js';
 import { ConsoleElement } from '../console-element.js';
 import { href } from '../route.js';
 import { holdsAny } from '../screen.js';
+import './demo-stories.js';
 import { labels } from './labels.js';
 
 const STEPS = [
@@ -68,19 +69,7 @@ export class DemoGuide extends ConsoleElement {
           )}
         </ol>
       </section>
-      <section class="card">
-        <div class="card-header"><h2 class="card-title">${this.t(labels.moreToTry)}</h2></div>
-        <div class="card-body stack">
-          <div>
-            <h3>${this.t(labels.clinic)}</h3>
-            <p class="muted">${this.t(labels.clinicHelp)}</p>
-          </div>
-          <div>
-            <h3>${this.t(labels.sales)}</h3>
-            <p class="muted">${this.t(labels.salesHelp)}</p>
-          </div>
-        </div>
-      </section>
+      <fileward-demo-stories></fileward-demo-stories>
     </div>`;
   }
 }

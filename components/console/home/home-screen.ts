@@ -1,5 +1,5 @@
 import homeIcon from '#icons/standard/home.svg';
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { path } from '../../client/client.js';
 import { define } from '../../ui/define.js';
 import { pageHeader, pageHeaderStyles } from '../../ui/page-header.js';
@@ -9,16 +9,17 @@ import { labels as shellLabels } from '../labels.js';
 import { linkCards, linkCardStyles } from '../link-cards.js';
 import { mainLinks, setupSections } from '../navigation.js';
 import './demo-claim.js';
+import './demo-stories.js';
 import { labels } from './labels.js';
 
-/** The demo opens on a claim. Elsewhere the home leads to whatever the user can work with. */
+/** Leads to whatever the user can work with. The home of the demo's insurer is a claim instead. */
 @define('fileward-home-screen')
 export class HomeScreen extends ConsoleElement {
   static override styles = [cardStyles, pageHeaderStyles, linkCardStyles];
 
   protected override render(): TemplateResult {
-    const { demo, me, apps } = this.shell;
-    if (demo) return html`<fileward-demo-claim></fileward-demo-claim>`;
+    const { demo, me, app, apps } = this.shell;
+    if (demo && !app?.objects.length) return html`<fileward-demo-claim></fileward-demo-claim>`;
     const title = this.t(labels.welcome, { name: me.name || me.id });
     const tools = mainLinks(this, this.shell).filter(({ description }) => description);
     const firstOfEachSection = setupSections(this, me).flatMap(({ links }) => links.slice(0, 2));
@@ -32,6 +33,7 @@ export class HomeScreen extends ConsoleElement {
       )}
       ${linkCards(this.t(labels.tools), tools)}
       ${linkCards(this.t(shellLabels.setup), firstOfEachSection)}
+      ${demo ? html`<fileward-demo-stories></fileward-demo-stories>` : nothing}
     </div>`;
   }
 }

@@ -31,6 +31,9 @@ export const labels = defineLabels('home', {
   stepPrivateHelp:
     'Mark another isolated file as private. Only you and the compliance officer still see it.',
   moreToTry: 'More to Try',
+  openApp: 'Open {app}',
+  insurer: 'An insurer hides files by category',
+  insurerHelp: 'Switch between the insurer’s users. Each sees other files on the same claim.',
   clinic: 'A clinic hides a whole record',
   clinicHelp:
     'Switch between the clinic’s users. The VIP patient exists only for the VIP team, in lists, search, reports and queries.',

@@ -9,6 +9,7 @@ import type { FileCard } from '../file-card.js';
 import { labels as listLabels } from '../labels.js';
 import { DialogContent, showInDialog } from './dialog-content.js';
 import { submitInDialog } from './form-dialog.js';
+import { dismissOnceHidden } from './while-visible.js';
 
 const EDITABLE = ['title', 'name', 'description'] as const;
 
@@ -60,6 +61,11 @@ export async function editDetails({ host, list }: FileCard, file: FileInfo): Pro
 @define('fileward-file-details')
 export class FileDetails extends DialogContent {
   @property({ attribute: false }) file!: FileInfo;
+
+  constructor() {
+    super();
+    dismissOnceHidden(this);
+  }
 
   protected override render(): TemplateResult {
     const { file, locale } = this;

@@ -11,6 +11,7 @@ import { labels as listLabels } from '../labels.js';
 import { facts } from '../list/file-facts.js';
 import { DialogContent, showInDialog } from './dialog-content.js';
 import { fieldsOf } from './form-dialog.js';
+import { dismissOnceHidden } from './while-visible.js';
 
 export function managePublicLinks({ host }: FileCard, file: FileInfo): Promise<void> {
   return showInDialog(
@@ -32,6 +33,11 @@ export class PublicLinks extends DialogContent {
     args: () => [this.client] as const,
     task: ([client], { signal }) => listPublicLinks(client, this.file.id, { signal }),
   });
+
+  constructor() {
+    super();
+    dismissOnceHidden(this);
+  }
 
   private onSubmit(event: SubmitEvent): void {
     event.preventDefault();

@@ -13,6 +13,7 @@ import type { FileCard } from '../file-card.js';
 import { labels as listLabels } from '../labels.js';
 import { facts } from '../list/file-facts.js';
 import { DialogContent, showInDialog } from './dialog-content.js';
+import { dismissOnceHidden } from './while-visible.js';
 
 export function showVersions(card: FileCard, file: FileInfo): Promise<void> {
   const { host } = card;
@@ -33,6 +34,11 @@ export class VersionList extends DialogContent {
     args: () => [this.client] as const,
     task: ([client], { signal }) => listVersions(client, this.file.id, { signal }),
   });
+
+  constructor() {
+    super();
+    dismissOnceHidden(this);
+  }
 
   private async restore(version: number): Promise<string> {
     const { host, list } = this.card;

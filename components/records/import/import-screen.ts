@@ -2,7 +2,6 @@ import importIcon from '#icons/standard/data_streams.svg';
 import { Task } from '@lit/task';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import type { Label } from '../../client/catalog.js';
 import {
   PREVIEWED_BYTES,
   previewImport,
@@ -27,11 +26,7 @@ import { ObjectScreen } from '../object-screen.js';
 import './import-progress.js';
 import { labels } from './labels.js';
 import { problemTable } from './problem-table.js';
-
-const READING_CHOICES: Record<keyof ReadingOptions, Record<string, Label>> = {
-  decimal: { '': labels.detect, point: labels.point, comma: labels.comma },
-  dateOrder: { '': labels.detect, dmy: labels.dayFirst, mdy: labels.monthFirst },
-};
+import { READING_CHOICES } from './reading-choices.js';
 
 const styles = css`
   .choices {

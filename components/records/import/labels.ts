@@ -21,6 +21,8 @@ export const labels = defineLabels('recordImport', {
   row: 'Row',
   column: 'Column',
   problem: 'Problem',
+  saveAsUtf8: 'Save the file as CSV in UTF-8.',
+  useAnotherId: 'Give the row another Id, or take over those files from the command line.',
   start: 'Import',
   uploading: 'Uploading the file…',
   importing: { one: '{count} row read…', other: '{count} rows read…' },

@@ -3,6 +3,7 @@ import type { ImportProblem } from '../../client/record-imports.js';
 import type { BaseElement } from '../../ui/base-element.js';
 import { scrollingTable } from '../../ui/scrolling-table.js';
 import { labels } from './labels.js';
+import { withoutFlags } from './reading-choices.js';
 
 const COLUMNS = [labels.row, labels.column, labels.problem];
 
@@ -21,7 +22,7 @@ export function problemTable(host: BaseElement, problems: readonly ImportProblem
             html`<tr>
               <td>${row}</td>
               <td>${column}</td>
-              <td>${problem}</td>
+              <td>${withoutFlags(host, problem)}</td>
             </tr>`,
         )}
       </tbody>`,

@@ -53,8 +53,4 @@ export class Org {
   label(type: string, name: string | null | undefined): string {
     return name ? this.find(type, name)?.label || name : '';
   }
-
-  labels(type: string): Map<string, string> {
-    return new Map(this.options(type).map(({ value, label }) => [value, label]));
-  }
 }

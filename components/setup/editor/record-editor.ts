@@ -98,7 +98,6 @@ export class MetadataEditor extends BaseElement {
       { ...request, baseVersion: latest.version },
       {
         notice: notice || nothing,
-        roleLabels: latest.labels('Role'),
         ...setupType.review?.(this, request),
       },
     );

@@ -1,7 +1,7 @@
 import { Task, TaskStatus } from '@lit/task';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { Deployment } from '../../client/deployments.js';
+import { getMetadata, type Deployment } from '../../client/deployments.js';
 import type { Impact } from '../../client/insight.js';
 import { BaseElement } from '../../ui/base-element.js';
 import { define } from '../../ui/define.js';
@@ -28,7 +28,6 @@ export interface ReviewPlan {
   start: (confirm: string[]) => Promise<{ id: string }>;
   /** Shown above the differences. */
   notice?: unknown;
-  roleLabels?: ReadonlyMap<string, string>;
 }
 
 /** The server ends by telling API clients which word to send. Here a checkbox does that. */
@@ -54,6 +53,15 @@ export class ReviewDialog extends BaseElement {
   private readonly impact = new Task(this, {
     args: () => [this.plan] as const,
     task: ([plan], { signal }) => plan.preview(signal),
+  });
+
+  /** Until they arrive, or if they never do, roles go by their names. */
+  private readonly roleLabels = new Task(this, {
+    args: () => [this.client] as const,
+    task: async ([client], { signal }) => {
+      const { records } = await getMetadata(client, 'Role', { signal });
+      return new Map(records.map(({ name, label }) => [name, label || name]));
+    },
   });
 
   private readonly run = new DeploymentRun(this, {
@@ -138,7 +146,7 @@ export class ReviewDialog extends BaseElement {
     const effect = html`<h3>${this.t(labels.impact)}</h3>
       <fileward-impact-panel
         .impact=${impact}
-        .roleLabels=${this.plan.roleLabels}
+        .roleLabels=${this.roleLabels.value}
       ></fileward-impact-panel>`;
     const differences = html`<h3>${this.t(labels.differences)}</h3>
       <fileward-metadata-diff .changes=${impact.changes}></fileward-metadata-diff>`;

@@ -72,10 +72,7 @@ export const labels = defineLabels('setupTypes', {
   defaultRows: 'Users without a row permission see',
   allRows: 'All rows',
   noRows: 'No rows',
-  opensRecords: {
-    one: 'This clears the restriction on {count} record, which opens it.',
-    other: 'This clears the restrictions on {count} records, which opens them.',
-  },
+  keepRestrictions: 'You can keep a copy of who may see each record now.',
   downloadRestrictions: 'Download Current Restrictions',
   restrictionsCleared: 'The restrictions were cleared. A rollback restores them.',
   downloadCleared: 'Download Cleared Restrictions',

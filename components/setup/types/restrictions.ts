@@ -1,12 +1,7 @@
 import { html, nothing } from 'lit';
-import { until } from 'lit/directives/until.js';
 import type { Deployment, MetadataRecord } from '../../client/deployments.js';
 import type { ObjectFields } from '../../client/metadata-types.js';
-import {
-  countRestrictions,
-  exportClearedRestrictions,
-  exportRestrictions,
-} from '../../client/restrictions.js';
+import { exportClearedRestrictions, exportRestrictions } from '../../client/restrictions.js';
 import type { BaseElement } from '../../ui/base-element.js';
 import { saveResponse } from '../../ui/save-response.js';
 import { alertBox } from '../../ui/states.js';
@@ -22,7 +17,7 @@ function clears(
   return Boolean(old && (old.kind !== next?.kind || (old.field ?? '') !== (next.field ?? '')));
 }
 
-/** Says how many records a change of criteria opens, and offers their restrictions to keep. */
+/** Offers a copy of the restrictions that a change of criteria clears. The server gives the warning. */
 export function clearingNotice(
   host: BaseElement,
   { name, fields }: MetadataRecord<ObjectFields>,
@@ -31,14 +26,10 @@ export function clearingNotice(
   if (!clears(fields, after)) return nothing;
   const save = (): unknown =>
     saveResponse(host, exportRestrictions(host.client, name), `${name}-restrictions.csv`);
-  const opened = countRestrictions(host.client, name).then(
-    (count) => host.t(labels.opensRecords, { count }),
-    (error: unknown) => host.errorText(error),
-  );
   const download = html`<button class="button" @click=${save}>
     ${host.t(labels.downloadRestrictions)}
   </button>`;
-  return alertBox('warning', html`${until(opened)}`, download);
+  return alertBox('info', host.t(labels.keepRestrictions), download);
 }
 
 export function hasClearedRestrictions({ success, checkOnly, changes }: Deployment): boolean {

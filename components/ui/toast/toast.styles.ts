@@ -12,6 +12,12 @@ export const styles = css`
     overflow: visible;
     background: none;
   }
+  /* On a phone the top holds the only way to search and navigate. */
+  @media (width < 40rem) {
+    :host {
+      inset-block: auto max(0.75rem, env(safe-area-inset-bottom));
+    }
+  }
   .toast {
     display: flex;
     align-items: center;

@@ -21,7 +21,7 @@ const LIFETIME = 6000;
 const LIFETIME_WITH_ACTION = 15_000;
 const MOST_SHOWN = 4;
 
-/** Shows a message at the top of the window, and announces it. */
+/** Shows a message at the top of the window, or the bottom of a narrow one, and announces it. */
 export function toast(host: BaseElement, message: Toast): void {
   const { renderRoot } = host.session.root;
   const stack =

@@ -98,6 +98,24 @@ describe('the console', () => {
     expect(request.headers.get('Fileward-App')).to.equal('Billing');
   });
 
+  it('shows the demo’s claim in the insurer’s app, and leads on to the clinic', async () => {
+    const api = consoleApi({
+      'GET /sign-in': { demoUsers: [{ id: 'admin', name: 'Admin' }], openId: false },
+      'POST /sign-in/demo': { token: 'admin' },
+      'GET /apps': { apps: [{ name: 'Claims', label: 'Claims', objects: [] }, clinic] },
+      'GET /objects/Patient/records': { records: [patient(1)], total: 1, nextCursor: null },
+    });
+    const page = await openConsole(api, '/', signedOut);
+    await shows(page, 'Claim 1042');
+    expect(all(page, 'a.tab').map(textOf)).not.to.include('Reports');
+    (await find(page, 'button', 'Open Clinic')).focus();
+    await press('Enter');
+    await shows(page, 'Patient 1');
+    await click(find(page, 'a.tab', 'Home'));
+    await find(page, 'button', 'Open Claims');
+    expect(textOf(page)).not.to.include('Claim 1042');
+  });
+
   it('shows nothing of one demo user’s to the next', async () => {
     const demoUsers = ['Doctor', 'Nurse'].map((name) => ({ id: name, name, description: '' }));
     const api = consoleApi({

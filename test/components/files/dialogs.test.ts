@@ -75,6 +75,23 @@ describe('preview', () => {
   });
 });
 
+describe('a dialog about a file', () => {
+  for (const item of ['View Details', 'Version History']) {
+    it(`${item} closes once the file is hidden`, async () => {
+      const claim = file('Claim', { version: 2 });
+      const record = fakeRecord([claim]);
+      record.api.on('GET /files/:id/versions', { versions: [claim] });
+      const element = await showFiles(record);
+      await act(element, 'Claim', item);
+      await find(element, 'button', 'Done');
+      record.api.on('GET /files/:id', apiError(404, 'not_found'));
+      returnToTab();
+      await dialogCloses(element);
+      await shows(element, 'This file is no longer available.');
+    });
+  }
+});
+
 describe('version history', () => {
   it('restores an old version', async () => {
     const record = fakeRecord([file('Claim', { version: 2 })]);

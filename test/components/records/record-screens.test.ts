@@ -110,7 +110,11 @@ describe('importing records', () => {
   it('names a problem, reads the file anew as told, and follows the import', async () => {
     const columns = [{ header: 'age', field: 'Age' }];
     const preview = { encoding: 'utf-8', columns, rows: [[1.234]], rowCount: 1, problems: [] };
-    const problems = [{ row: 2, column: 'age', problem: '1,234 is ambiguous.' }];
+    const problems = [
+      '1,234 is ambiguous. Settle it with --decimal point or --decimal comma.',
+      'The text is not UTF-8. Name its encoding with --encoding, such as shift_jis.',
+      "The id has files. Pass --adopt-files to put them under the record's rules.",
+    ].map((problem) => ({ row: 2, column: 'age', problem }));
     const done = { id: 'j1', done: true, success: true, created: 1, updated: 0, problems: [] };
     const api = consoleApi({
       [PREVIEW]: ({ query }) => (query.decimal ? preview : { ...preview, problems }),
@@ -123,7 +127,9 @@ describe('importing records', () => {
     chosen.items.add(new File(['age\n"1,234"\n'], 'patients.csv'));
     input.files = chosen.files;
     input.dispatchEvent(new Event('change'));
-    await shows(page, '2 age 1,234 is ambiguous.');
+    await shows(page, '2 age 1,234 is ambiguous. Settle it with “Point (1,234.5)” or “Comma');
+    await shows(page, 'The text is not UTF-8. Save the file as CSV in UTF-8.');
+    await shows(page, 'The id has files. Give the row another Id');
     expect(all(page, 'button', 'Import')).to.have.length(0);
 
     await choose(find(page, 'select', 'Decimal mark'), 'Comma (1.234,5)');

@@ -175,9 +175,8 @@ describe('the editor of', () => {
     });
   });
 
-  it('an object adds a field, and says how many records a new kind opens', async () => {
+  it('an object adds a field, and offers the restrictions that a new kind clears', async () => {
     const { api, host, button, deploy } = await open('objects');
-    api.on('GET /objects/Patient/restrictions', { count: 12 });
     api.on('GET /objects/Patient/restrictions.csv', apiError(500, 'internal', 'No export.'));
     await button('Patient');
     await choose(find(host, 'select', 'Record Visibility'), 'By user');
@@ -186,7 +185,6 @@ describe('the editor of', () => {
     await choose(all(host, 'select', 'Type')[1], 'Date');
     await expectAccessible(host);
     await button('Review Changes');
-    await shows(host, 'clears the restrictions on 12 records');
     await button('Download Current Restrictions');
     await shows(host, 'No export.');
     expect((await deploy(null)).records[0].fields).to.deep.equal({

@@ -1,4 +1,5 @@
 import {
+  counts,
   deployment,
   deploymentRoutes,
   impact,
@@ -149,6 +150,21 @@ describe('Setup’s deployments', () => {
     await click(find(host, 'button', 'Roll Back'));
     await shows(host, 'Team VIP: It was changed since.');
     expect(api.calls('POST /access/impact')[0].body).to.deep.equal({ rollbackOf: 'd1' });
+  });
+
+  it('calls roles by their labels in a rollback’s impact', async () => {
+    const loss = { role: 'HR_Manager', ...counts({ filesLost: 2 }) };
+    const api = fakeApi({
+      'GET /metadata': { version: 7, records: [record('Role', 'HR_Manager')] },
+      'GET /deployments/:id': deployment('Succeeded', { changes }),
+      'POST /access/impact': impact({
+        users: [{ id: 'u1', ...loss }],
+        roles: [{ users: 1, ...loss }],
+      }),
+    });
+    const { host } = await openSetup(api, '/setup/deployments/d1');
+    await click(find(host, 'button', 'Roll Back'));
+    await find(host, 'th', 'HR Manager');
   });
 
   it('offers the restrictions that one cleared', async () => {

@@ -1,3 +1,4 @@
+import { setViewport } from '@web/test-runner-commands';
 import { confirm } from '../../../components/ui/dialog/confirm.js';
 import '../../../components/ui/menu/menu.js';
 import { tabs } from '../../../components/ui/tabs.js';
@@ -186,6 +187,18 @@ describe('toasts', () => {
     await until(() => all(host, '.toast').length === 0);
     expect(undone).to.equal(1);
     expect(focusedName()).to.equal('Before');
+  });
+
+  it('keep clear of the top of a phone’s page', async () => {
+    const frame = { width: innerWidth, height: innerHeight };
+    await setViewport({ width: 390, height: 700 });
+    try {
+      const host = await mount(fakeApi(), () => html`<p>Page</p>`);
+      toast(host, { message: 'Saved' });
+      expect((await find(host, '.toast')).getBoundingClientRect().top).to.be.above(600);
+    } finally {
+      await setViewport(frame);
+    }
   });
 
   it('do not pile up copies of one message', async () => {
