@@ -3,10 +3,10 @@ import type { ReadingOptions } from '../../client/record-imports.js';
 import type { BaseElement } from '../../ui/base-element.js';
 import { labels } from './labels.js';
 
-export const READING_CHOICES: Record<keyof ReadingOptions, Record<string, Label>> = {
+export const READING_CHOICES = {
   decimal: { '': labels.detect, point: labels.point, comma: labels.comma },
   dateOrder: { '': labels.detect, dmy: labels.dayFirst, mdy: labels.monthFirst },
-};
+} satisfies Record<keyof ReadingOptions, Record<string, Label>>;
 
 const CONVENTIONS = { ...READING_CHOICES.decimal, ...READING_CHOICES.dateOrder };
 
@@ -15,7 +15,7 @@ export function withoutFlags(host: BaseElement, problem: string): string {
   return problem
     .replace(
       /--(?:decimal|date-order) (point|comma|dmy|mdy)\b/g,
-      (_, convention: string) => `“${host.t(CONVENTIONS[convention])}”`,
+      (_, convention: keyof typeof CONVENTIONS) => `“${host.t(CONVENTIONS[convention])}”`,
     )
     .replace(/(?<=\. )[^."]* --encoding[^."]*\.$/, () => host.t(labels.saveAsUtf8))
     .replace(/(?<=\. )Pass --adopt-files [^."]*\.$/, () => host.t(labels.useAnotherId));
