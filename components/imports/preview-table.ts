@@ -5,6 +5,7 @@ import { countChanges, type Change } from '../client/imports.js';
 import { BaseElement } from '../ui/base-element.js';
 import { define } from '../ui/define.js';
 import { tableStyles } from '../ui/styles/table.js';
+import { tableHead } from '../ui/table-head.js';
 import type { PreviewRow } from './import-kinds.js';
 import { labels } from './labels.js';
 
@@ -55,11 +56,7 @@ export class ImportPreview extends BaseElement {
       </div>
       <div class="table-scroll" role="region" aria-label=${this.label} tabindex="0">
         <table class="table">
-          <thead>
-            <tr>
-              ${[labels.change, ...this.columns].map((column) => html`<th scope="col">${this.t(column)}</th>`)}
-            </tr>
-          </thead>
+          ${tableHead(this, [labels.change, ...this.columns])}
           <tbody>
             ${ordered.slice(0, this.limit).map((row) => this.renderRow(row))}
           </tbody>

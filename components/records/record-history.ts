@@ -15,6 +15,7 @@ import { scrollingTable } from '../ui/scrolling-table.js';
 import { emptyState } from '../ui/states.js';
 import { cardStyles } from '../ui/styles/card.js';
 import { tableStyles } from '../ui/styles/table.js';
+import { tableHead } from '../ui/table-head.js';
 import { formatValue } from './field-value.js';
 import { labels } from './labels.js';
 
@@ -60,11 +61,7 @@ export class RecordHistory extends BaseElement {
       return emptyState({ icon: historyIcon, heading: this.t(labels.noHistory) });
     return scrollingTable(
       this.t(labels.history),
-      html` <thead>
-          <tr>
-            ${COLUMNS.map((column) => html`<th scope="col">${this.t(column)}</th>`)}
-          </tr>
-        </thead>
+      html`${tableHead(this, COLUMNS)}
         <tbody>
           ${entries.map((entry) => this.renderEntry(entry))}
         </tbody>`,

@@ -12,6 +12,7 @@ import { pageHeader, pageHeaderStyles } from '../ui/page-header.js';
 import { emptyState, errorState, spinner } from '../ui/states.js';
 import { cardStyles } from '../ui/styles/card.js';
 import { tableStyles } from '../ui/styles/table.js';
+import { tableHead } from '../ui/table-head.js';
 import { labels } from './labels.js';
 import { mayBuildReports, reportHref } from './report-access.js';
 
@@ -50,11 +51,7 @@ export class ReportsScreen extends ConsoleElement {
     }
     return html`<div class="card table-scroll">
       <table class="table" aria-label=${this.t(labels.reports)}>
-        <thead>
-          <tr>
-            ${COLUMNS.map((column) => html`<th scope="col">${this.t(column)}</th>`)}
-          </tr>
-        </thead>
+        ${tableHead(this, COLUMNS)}
         <tbody>
           ${reports.map(
             ({ name, label, object, description }) =>

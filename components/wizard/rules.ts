@@ -25,7 +25,7 @@ function newRule(type: DocumentType, name: string): Rule {
 }
 
 /** All of a category's rules after a row's edits. Whatever the row cannot say stays as it is. */
-export function editedRules(type: DocumentType, category: DeployedCategory): Rule[] {
+function editedRules(type: DocumentType, category: DeployedCategory): Rule[] {
   const name = type.name.trim();
   const [wanted, deployed] = [new Set(type.roles), new Set(category.roles)];
   const added = type.roles.filter((role) => !deployed.has(role));

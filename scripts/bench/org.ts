@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { DeploymentRequest } from '../../server/deployments/schemas.js';
 
 export const USERS = 10_000;
-export const ROLES = 500;
+const ROLES = 500;
 export const CATEGORIES = 50;
 
 /** The user behind most requests. Their role is permitted half of the categories. */
@@ -72,8 +72,8 @@ export function* seededFiles(count: number): Generator<SeededFile> {
   }
 }
 
-export const COUNTRIES = ['FR', 'DE', 'ES', 'JP', 'US', 'BR', 'IN', 'KE', 'SE', 'AU'];
-export const STAGES = ['Lead', 'Offer', 'Won', 'Lost'];
+const COUNTRIES = ['FR', 'DE', 'ES', 'JP', 'US', 'BR', 'IN', 'KE', 'SE', 'AU'];
+const STAGES = ['Lead', 'Offer', 'Won', 'Lost'];
 export const IN_FRANCE = { field: 'Country', op: 'eq', value: 'FR' } as const;
 
 export const RECORD_RULES: Records = [

@@ -10,7 +10,7 @@ import {
 import { signToken, type TokenClaims } from '../../server/identity/sign-token.js';
 import type { Headers } from './measure.js';
 
-export const SECRET = 'a secret that only the benchmarks use';
+const SECRET = 'a secret that only the benchmarks use';
 export const CLI = 'dist/server/cli/main.js';
 
 export const ADMIN: TokenClaims = {

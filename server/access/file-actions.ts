@@ -97,7 +97,7 @@ const APPLIES: Partial<Record<FileChange, (file: FileFacts, viewer: Viewer) => b
   restore: () => false,
 };
 
-export function mayChange(
+function mayChange(
   viewer: Viewer,
   file: FileFacts,
   change: FileChange,

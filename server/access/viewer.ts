@@ -21,7 +21,7 @@ export type Grant = 'read' | 'edit';
 /** What the host grants on its own records, by id. `*` stands for all that are not named. */
 export type HostGrants = ReadonlyMap<string, Grant>;
 
-export const NO_GRANTS: HostGrants = new Map();
+const NO_GRANTS: HostGrants = new Map();
 
 /** Fileward cannot know whom a host would grant, so admin tools assume this. */
 export const ASSUMED_GRANTS: HostGrants = new Map([['*', 'read']]);

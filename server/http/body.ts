@@ -6,8 +6,8 @@ import { counted, holdsUnstorableText } from '../platform/text.js';
 import { directBindings } from './bindings.js';
 
 export const MEGABYTE = 1024 * 1024;
-export const MAX_JSON_BYTES = MEGABYTE;
-export const MAX_JSON_DEPTH = 256;
+const MAX_JSON_BYTES = MEGABYTE;
+const MAX_JSON_DEPTH = 256;
 const MAX_JSON_VALUES = 1_000_000;
 
 export interface ByteLimit {

@@ -7,7 +7,7 @@ import type { Services } from '../services.js';
 import { allUsers } from './directory.js';
 import { saveUser } from './save-user.js';
 
-export const CONSOLE_SESSION_SECONDS = 8 * 60 * 60;
+const CONSOLE_SESSION_SECONDS = 8 * 60 * 60;
 
 /** Not `admin`: a host may well sign tokens for a user of its own with that id. */
 const FIRST_ADMINISTRATOR = 'fileward-admin';

@@ -6,7 +6,7 @@ import { findField, type ObjectRecord } from './types/object.js';
 import { userFieldType } from './types/user-field.js';
 
 export const MAX_FILTER_DEPTH = 10;
-export const MAX_FILTER_TERMS = 2000;
+const MAX_FILTER_TERMS = 2000;
 
 const ORDERING_OPERATORS = ['lt', 'lte', 'gt', 'gte'] as const;
 export const Operator = z.enum([

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Metadata } from './snapshot.js';
 
-export const MAX_NAME_LENGTH = 40;
+const MAX_NAME_LENGTH = 40;
 
 export const ApiName = z
   .string()

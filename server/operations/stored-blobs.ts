@@ -16,7 +16,7 @@ export interface BlobSource {
 export class DamagedBlobError extends Error {}
 
 /** Each blob that a file version names, once. Whatever else is in the store can be made again. */
-export async function* namedBlobs(db: Database): AsyncGenerator<NamedBlob> {
+async function* namedBlobs(db: Database): AsyncGenerator<NamedBlob> {
   for (let last = ''; ;) {
     const rows = await db
       .selectFrom('file_versions')
@@ -34,10 +34,7 @@ export async function* namedBlobs(db: Database): AsyncGenerator<NamedBlob> {
 }
 
 /** A blob's bytes, which end in an error if they are missing or not the ones that were uploaded. */
-export async function* checkedBytes(
-  source: BlobSource,
-  blob: NamedBlob,
-): AsyncGenerator<Uint8Array> {
+async function* checkedBytes(source: BlobSource, blob: NamedBlob): AsyncGenerator<Uint8Array> {
   const subject = `Version ${blob.version} of the file ${blob.file_id}`;
   const bytes = await source.read(blob.blob_key).catch((error) => {
     if (!(error instanceof MissingBlobError)) throw error;

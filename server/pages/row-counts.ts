@@ -18,7 +18,7 @@ import { quote } from '../platform/text.js';
 import type { GroupRows, RowCountRequest, RowCounts } from './schemas.js';
 
 /** How many different masks are counted for a group whose filter reads the user. */
-export const MAX_MASKS_PER_GROUP = 25;
+const MAX_MASKS_PER_GROUP = 25;
 
 const ANY_MEMBER: User = { id: '', ...blankProfile(''), active: true };
 const COUNT = sql<number>`cast(count(*) as integer)`.as('count');

@@ -18,8 +18,8 @@ import type { ReportResult } from '../reports/schemas.js';
 import type { Services } from '../services.js';
 import type { FilterOptions } from './schemas.js';
 
-export const MAX_CHART_GROUPS = 200;
-export const MAX_FILTER_OPTIONS = 500;
+const MAX_CHART_GROUPS = 200;
+const MAX_FILTER_OPTIONS = 500;
 
 /** What the reader has chosen: values in the page's filters, and the record whose page this is. */
 interface Choices {

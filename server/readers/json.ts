@@ -3,7 +3,7 @@ import { placeInText, quote, ReadError } from './read-error.js';
 import type { Source } from './source.js';
 import { MEGABYTE, readText, type TextOptions } from './text.js';
 
-export const JSON_LIMITS = { bytes: 8 * MEGABYTE, depth: 100 };
+const JSON_LIMITS = { bytes: 8 * MEGABYTE, depth: 100 };
 
 /** A string, with the colon that makes it a key, or a bracket. */
 const STRUCTURE = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}[\]]/g;

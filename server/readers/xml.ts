@@ -3,7 +3,7 @@ import { placeInText, quote, ReadError } from './read-error.js';
 import type { Source } from './source.js';
 import { MEGABYTE, readText, tidy, type TextOptions } from './text.js';
 
-export const XML_LIMITS = { bytes: 32 * MEGABYTE, depth: 64 };
+const XML_LIMITS = { bytes: 32 * MEGABYTE, depth: 64 };
 
 /** An element. Names have no namespace prefix; text is trimmed and leaves out comments. */
 export class XmlElement {

@@ -60,7 +60,7 @@ function describe({ row, access, stored }: OpenRecord, targets: Targets): HeldRe
   };
 }
 
-export function lookupValues({ access, stored }: OpenRecord): unknown[] {
+function lookupValues({ access, stored }: OpenRecord): unknown[] {
   const lookups = access.object.fields.fields.filter(({ type }) => type === 'lookup');
   return lookups.map(({ name }) => own(stored, name));
 }

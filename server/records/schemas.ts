@@ -3,7 +3,7 @@ import { FieldType, Scalar } from '../metadata/field-types.js';
 import { ExternalId } from '../platform/ids.js';
 import { NextCursor } from '../platform/paging.js';
 
-export const MAX_VISIBILITY_VALUES = 100;
+const MAX_VISIBILITY_VALUES = 100;
 
 export const RecordParams = z.object({ id: ExternalId });
 export const ObjectParams = z.object({ name: z.string() });

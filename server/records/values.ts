@@ -6,7 +6,7 @@ import { own } from '../platform/objects.js';
 import { listSome, quote } from '../platform/text.js';
 import type { GivenFields, Value } from './schemas.js';
 
-export const MAX_TEXT_LENGTH = 32_768;
+const MAX_TEXT_LENGTH = 32_768;
 
 /** A record's values as they are stored: an empty field is left out. */
 export type StoredFields = Record<string, Scalar>;

@@ -4,7 +4,7 @@ import { cellText, type Column, type Row, type Table } from '../readers/table.js
 
 const EMPTY_REFERENCE = '000000000000000';
 
-export function isSalesforceId(text: string): boolean {
+function isSalesforceId(text: string): boolean {
   return /^[A-Za-z0-9]{15}([A-Za-z0-9]{3})?$/.test(text);
 }
 

@@ -14,6 +14,7 @@ import { emptyState } from '../../ui/states.js';
 import { cardStyles } from '../../ui/styles/card.js';
 import { formStyles } from '../../ui/styles/form.js';
 import { tableStyles } from '../../ui/styles/table.js';
+import { tableHead } from '../../ui/table-head.js';
 import { labels as shellLabels } from '../labels.js';
 import { href, navigate, type RouteQuery } from '../route.js';
 import { readableDetails, type Detail } from './details.js';
@@ -147,11 +148,7 @@ export class AuditScreen extends BaseElement {
       return emptyState({ icon: rowsIcon, heading: this.t(labels.noEntries) });
     return scrollingTable(
       this.t(shellLabels.audit),
-      html` <thead>
-          <tr>
-            ${COLUMNS.map((column) => html`<th scope="col">${this.t(column)}</th>`)}
-          </tr>
-        </thead>
+      html`${tableHead(this, COLUMNS)}
         <tbody>
           ${entries.map((entry) => this.renderEntry(entry))}
         </tbody>`,

@@ -12,6 +12,7 @@ import { icon } from '../../ui/icon.js';
 import { pageHeader, pageHeaderStyles } from '../../ui/page-header.js';
 import { alertBox, emptyState, errorState, spinner } from '../../ui/states.js';
 import { cardStyles } from '../../ui/styles/card.js';
+import { tableHead } from '../../ui/table-head.js';
 import { toastError } from '../../ui/toast/toast.js';
 import { filesHref } from '../addresses.js';
 import { ConsoleElement } from '../console-element.js';
@@ -104,11 +105,7 @@ export class SearchScreen extends ConsoleElement {
   private renderFiles(files: FoundFile[]): TemplateResult {
     return html`<div class="table-scroll">
       <table class="table files" aria-label=${this.t(labels.files)}>
-        <thead>
-          <tr>
-            ${FILE_COLUMNS.map((column) => html`<th scope="col">${this.t(column)}</th>`)}
-          </tr>
-        </thead>
+        ${tableHead(this, FILE_COLUMNS)}
         <tbody>
           ${files.map((file) => this.renderFile(file))}
         </tbody>

@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import type { ImportProblem } from '../../client/record-imports.js';
 import type { BaseElement } from '../../ui/base-element.js';
 import { scrollingTable } from '../../ui/scrolling-table.js';
+import { tableHead } from '../../ui/table-head.js';
 import { labels } from './labels.js';
 import { withoutFlags } from './reading-choices.js';
 
@@ -11,11 +12,7 @@ export function problemTable(host: BaseElement, problems: readonly ImportProblem
   if (problems.length === 0) return nothing;
   return scrollingTable(
     host.t(labels.problems),
-    html` <thead>
-        <tr>
-          ${COLUMNS.map((column) => html`<th scope="col">${host.t(column)}</th>`)}
-        </tr>
-      </thead>
+    html`${tableHead(host, COLUMNS)}
       <tbody>
         ${problems.map(
           ({ row, column, problem }) =>

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ListQuery } from '../schemas.js';
 
-export const MAX_ARCHIVE_IDS = 10_000;
+const MAX_ARCHIVE_IDS = 10_000;
 
 const FileIds = z.array(z.string().max(64)).max(MAX_ARCHIVE_IDS);
 

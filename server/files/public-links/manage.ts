@@ -14,12 +14,12 @@ import { hashSecret, openLink } from './open.js';
 import { hashPassword } from './password.js';
 import type { LinkOptions, NewPublicLink, PublicLink } from './schemas.js';
 
-export const MAX_LINKS_PER_FILE = 100;
+const MAX_LINKS_PER_FILE = 100;
 
 const SEALED_FOR = 'public link';
 const A_CENTURY_IN_SECONDS = 100 * 365 * 24 * 60 * 60;
 
-export function landingUrl(serverUrl: string, secret: string): string {
+function landingUrl(serverUrl: string, secret: string): string {
   return `${serverUrl}/api/v1/shared/${secret}`;
 }
 

@@ -4,8 +4,8 @@ import { write, type Database } from '../../platform/database/database.js';
 import { ApiError, notFound } from '../../platform/errors.js';
 import { normalize } from '../../platform/text.js';
 
-export const MAX_GUESSES = 10;
-export const GUESS_PERIOD_MS = 15 * 60 * 1000;
+const MAX_GUESSES = 10;
+const GUESS_PERIOD_MS = 15 * 60 * 1000;
 
 function derive(password: string, salt: string): Promise<Buffer> {
   return new Promise((resolve, reject) =>

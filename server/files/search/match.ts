@@ -3,7 +3,7 @@ import { allOf, ALWAYS, type Predicate } from '../../platform/database/sql.js';
 import { refused } from '../../platform/errors.js';
 import { termsOf, wordsOf, type Word } from './words.js';
 
-export const MAX_QUERY_WORDS = 32;
+const MAX_QUERY_WORDS = 32;
 const LAST_CHARACTER = '\u{10FFFF}';
 
 /** One record's files are best checked one by one; for all files, the index leads. */

@@ -5,7 +5,7 @@ import type { Services } from '../../services.js';
 import { extractPassages, MAX_TEXT_LENGTH, type Passage, type TextFormat } from './extract.js';
 import { Extractor } from './extractor.js';
 
-export const MAX_DOCUMENT_BYTES = 50 * MEGABYTE;
+const MAX_DOCUMENT_BYTES = 50 * MEGABYTE;
 
 /** Plain text up to this size takes less time to read than to hand to another process. */
 const TRIFLING_BYTES = 16 * 1024;

@@ -1,6 +1,6 @@
 import { MEGABYTE } from '../../http/body.js';
 
-export const MAX_IMAGE_BYTES = 50 * MEGABYTE;
+const MAX_IMAGE_BYTES = 50 * MEGABYTE;
 
 /** SVG is left out: it is a program, and can name other files. */
 const IMAGE_TYPE = /^image\/(jpeg|png|gif|webp|avif|tiff)$/;

@@ -1,8 +1,8 @@
 import { fileTypeFromBuffer } from 'file-type';
 import { hasThumbnail } from './formats.js';
 
-export const THUMBNAIL_SIDE = 400;
-export const MAX_IMAGE_PIXELS = 64_000_000;
+const THUMBNAIL_SIDE = 400;
+const MAX_IMAGE_PIXELS = 64_000_000;
 const TIME_LIMIT_SECONDS = 15;
 
 /** A small upright WebP with no metadata; undefined for an image that is damaged or too large. */

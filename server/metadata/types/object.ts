@@ -5,7 +5,7 @@ import type { Metadata } from '../snapshot.js';
 import { defineType, repeatedNames, type MetadataRecord } from '../type.js';
 import { PicklistValues, userFieldType } from './user-field.js';
 
-export const MAX_FIELDS = 800;
+const MAX_FIELDS = 800;
 
 const FieldDefinition = z.strictObject({
   // Field names are written into SQL as literals, so this pattern is a safety boundary.

@@ -9,7 +9,7 @@ import { findField, objectType, type ObjectRecord } from './object.js';
 import { allParts } from './page-parts.js';
 import type { DataTile, PageFields, Part } from './page.js';
 
-export const MAX_PAGE_PARTS = 500;
+const MAX_PAGE_PARTS = 500;
 
 const FILTER_TYPES: FieldType[] = [
   'text',

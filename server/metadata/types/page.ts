@@ -3,9 +3,9 @@ import { Filter } from '../filter.js';
 import { ApiName, defineType, type MetadataRecord } from '../type.js';
 import { pageProblems } from './page-checks.js';
 
-export const MAX_PAGE_FILTERS = 10;
-export const MAX_TABLE_COLUMNS = 20;
-export const MAX_TEXT_LENGTH = 10_000;
+const MAX_PAGE_FILTERS = 10;
+const MAX_TABLE_COLUMNS = 20;
+const MAX_TEXT_LENGTH = 10_000;
 
 const Title = z.string().max(255);
 const Choices = z.array(z.string().max(255)).min(1, 'must list at least one').max(200);

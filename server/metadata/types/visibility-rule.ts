@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { hasControlCharacters, normalize } from '../../platform/text.js';
 import { defineType } from '../type.js';
 
-export const MAX_CATEGORY_LENGTH = 80;
+const MAX_CATEGORY_LENGTH = 80;
 
 const VisibilityRuleFields = z.strictObject({
   category: z

@@ -6,7 +6,7 @@ import { ok, record, startTestServer, type Client, type TestServer } from '../..
 export const MEDICAL = 'Medical Records';
 
 /** Only doctors see medical records. */
-export const RULES = [
+const RULES = [
   record('Role', 'Doctor'),
   record('Role', 'Clerk'),
   record('VisibilityRule', 'Medical', {

@@ -5,7 +5,7 @@ import { openTable } from '../../../server/readers/table.js';
 import { readValues } from '../../../server/readers/values.js';
 import { readXml } from '../../../server/readers/xml.js';
 
-export const TYPES = {
+const TYPES = {
   Name: 'text',
   Amount: 'number',
   Due: 'date',
