@@ -8,6 +8,7 @@ import {
 } from '../metadata/filter.js';
 import { findField, type FieldDefinition, type ObjectRecord } from '../metadata/types/object.js';
 import { allOf, anyOf, isOneOf, NEVER, type Predicate } from '../platform/database/sql.js';
+import { longId } from '../platform/ids.js';
 import { own } from '../platform/objects.js';
 import { comparable } from './field-sql.js';
 import type { User } from './viewer.js';
@@ -22,6 +23,7 @@ export interface FilterScope {
 }
 
 const SQL_OPERATORS = { eq: '=', ne: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' };
+const LIST_OPERATORS = { eq: 'in', in: 'in', ne: 'notIn', notIn: 'notIn' } as const;
 
 function attributeOf(user: User, attribute: string): unknown {
   if (attribute.startsWith('fields.')) return own(user.fields, attribute.slice('fields.'.length));
@@ -43,9 +45,18 @@ function operandsOf(
   return values.every((value) => value !== undefined) ? values.map(comparable) : undefined;
 }
 
-function compileComparison(comparison: Comparison, scope: FilterScope): Predicate {
-  const field = findField(scope.object, comparison.field);
+/** A text field keeps a Salesforce id in whichever form it was given, and both mean the user. */
+function withBothIdForms(comparison: Comparison, field: FieldDefinition, { id }: User): Comparison {
+  const op = own(LIST_OPERATORS, comparison.op);
+  const applies =
+    field.type === 'text' && userAttributeOf(comparison) === 'id' && longId(id) !== id;
+  return op && applies ? { ...comparison, op, value: [id, longId(id)] } : comparison;
+}
+
+function compileComparison(written: Comparison, scope: FilterScope): Predicate {
+  const field = findField(scope.object, written.field);
   if (!field) return NEVER;
+  const comparison = withBothIdForms(written, field, scope.user);
   const { op } = comparison;
   const value = scope.valueOf(field);
   if (op === 'isSet') return sql`${value} is not null`;

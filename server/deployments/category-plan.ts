@@ -21,12 +21,22 @@ export class CategoryPlan {
     this.#byKey = new Map(before.categories.map((category) => [category.key, category]));
     this.#rulesBefore = rulesByCategory(before);
     this.#rulesAfter = rulesByCategory(after);
+    if (isRollback) this.#forgetDeletedRules();
     for (const category of before.categories) this.#followRules(category);
     this.#nameAfterRules();
   }
 
   get categories(): Category[] {
     return [...this.#byKey.values()].sort((a, b) => a.id - b.id);
+  }
+
+  /** A rule that came with a rename goes with it, and must not stop the old name coming back. */
+  #forgetDeletedRules(): void {
+    for (const [key, rules] of this.#rulesBefore) {
+      const [first, ...rest] = rules.filter((rule) => this.after.find(rule));
+      if (first) this.#rulesBefore.set(key, [first, ...rest]);
+      else this.#rulesBefore.delete(key);
+    }
   }
 
   #followRules(category: Category): void {

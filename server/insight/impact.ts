@@ -1,10 +1,12 @@
 import { ImpactCounter } from '../access/impact.js';
 import { requireDeployer } from '../access/metadata.js';
 import { shownChanges } from '../access/pages.js';
-import { ASSUMED_GRANTS, createViewer, has, type Viewer } from '../access/viewer.js';
+import { ASSUMED_GRANTS, createViewer, has } from '../access/viewer.js';
+import { auditOccasionally } from '../audit/log.js';
 import { rollbackOrder, typesIn } from '../deployments/orders.js';
 import { planDeployment } from '../deployments/plan.js';
 import type { Plan } from '../deployments/step.js';
+import type { Caller } from '../identity/caller.js';
 import { allUsers } from '../identity/directory.js';
 import { readConsistently, type Database } from '../platform/database/database.js';
 import { refused } from '../platform/errors.js';
@@ -65,13 +67,26 @@ function impactByRole(impacts: UserImpact[]): Impact['roles'] {
   return roles.sort(greatestGainFirst);
 }
 
+/** Counts under a filter of the caller's choice say something about values that they cannot read. */
+async function auditProposedFilters(
+  db: Database,
+  caller: Caller,
+  { changes }: Impact,
+): Promise<void> {
+  const proposed = changes.flatMap(({ type, after }) => (type === 'RowPermission' && after) || []);
+  for (const object of new Set(proposed.map(({ fields }) => fields.object))) {
+    const event = { action: 'rowPermission.previewed', details: { object } } as const;
+    await auditOccasionally(db, caller.actorId, event);
+  }
+}
+
 /** Plans a deployment exactly as the worker would, and counts its effect instead of applying it. */
-export function previewImpact(
+export async function previewImpact(
   services: Services,
-  caller: Viewer,
+  caller: Caller,
   { rollbackOf, records = [], ...request }: ImpactRequest,
 ): Promise<Impact> {
-  return readConsistently(services.db, async (db) => {
+  const impact = await readConsistently(services.db, async (db): Promise<Impact> => {
     const order = rollbackOf
       ? await rollbackOrder(db, caller, rollbackOf)
       : { ...request, records, stage: request.stage ?? 'production' };
@@ -84,4 +99,6 @@ export function previewImpact(
     const changes = shownChanges(caller, plan.changes, order.stage);
     return { users, roles: impactByRole(users), failures, changes, assumesHostGrants: true };
   });
+  await auditProposedFilters(services.db, caller, impact);
+  return impact;
 }

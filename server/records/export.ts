@@ -1,17 +1,17 @@
 import { audit } from '../audit/log.js';
 import type { CsvBatches, CsvRow } from '../http/csv.js';
-import type { Caller } from '../identity/caller.js';
+import { currentCaller, type Caller } from '../identity/caller.js';
 import { write } from '../platform/database/database.js';
 import { batches } from '../platform/objects.js';
 import { pacer } from '../platform/pacer.js';
 import type { Services } from '../services.js';
-import { openListView, recordsAt } from './list.js';
+import { openListView, recordsAt, selectRecords } from './list.js';
 import type { RecordSelection } from './schemas.js';
 
 /** Large, since each page of a sorted list sorts the whole object again. */
 const PAGE_SIZE = 40_000;
 
-/** A list as rows that an import reads back. */
+/** A list as rows that an import reads back. Each batch follows the rules as they are by then. */
 export async function exportRecords(
   services: Services,
   caller: Caller,
@@ -29,7 +29,9 @@ export async function exportRecords(
     const pause = pacer();
     for (;;) {
       for (const batch of batches(page, 200)) {
-        const records = await recordsAt(services, caller, view, batch);
+        const reader = await currentCaller(services, caller.credentials);
+        const selected = selectRecords(services.db, reader, objectName, selection);
+        const records = await recordsAt(services, reader, selected, batch);
         yield records.map(({ id, fields }) => [id, ...names.map((name) => fields[name])]);
         await pause();
       }

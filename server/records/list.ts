@@ -4,6 +4,7 @@ import { restorableRecords } from '../access/record-actions.js';
 import { visibleRecords } from '../access/records.js';
 import type { Caller } from '../identity/caller.js';
 import type { ObjectRecord } from '../metadata/types/object.js';
+import type { Database } from '../platform/database/database.js';
 import type { Tables } from '../platform/database/tables.js';
 import { cutPage, type PageQuery } from '../platform/paging.js';
 import type { Services } from '../services.js';
@@ -28,17 +29,27 @@ export interface ListView {
   run<Row>(query: Select<Row>): Promise<Row[]>;
 }
 
+export function selectRecords(
+  db: Database,
+  caller: Caller,
+  objectName: string,
+  { filter, q, deleted }: RecordSelection,
+): Select<object> {
+  const { object } = requireObject(caller, objectName);
+  let records = (deleted ? restorableRecords : visibleRecords)(db, caller, object.name);
+  if (filter) records = records.where(userFilter(caller, object, parseFilter(filter)));
+  return q?.trim() ? records.where(nameContains([object], q)) : records;
+}
+
 export async function openListView(
   { db, longReads }: Services,
   caller: Caller,
   objectName: string,
-  { filter, q, deleted, sort }: RecordSelection,
+  selection: RecordSelection,
 ): Promise<ListView> {
   const { object } = requireObject(caller, objectName);
-  const ordering = orderingOf(caller, object, sort);
-  let records = (deleted ? restorableRecords : visibleRecords)(db, caller, object.name);
-  if (filter) records = records.where(userFilter(caller, object, parseFilter(filter)));
-  if (q?.trim()) records = records.where(nameContains([object], q));
+  const ordering = orderingOf(caller, object, selection.sort);
+  const records = selectRecords(db, caller, objectName, selection);
 
   const all = db.selectFrom('records').select('id').where('object', '=', object.name);
   const isLarge = await all.limit(1).offset(SMALL_OBJECT).executeTakeFirst();
@@ -56,11 +67,11 @@ export async function openListView(
   };
 }
 
-/** The records at these positions, less any that have left the view since. */
+/** The records at these positions, less any that have left `records` since. */
 export async function recordsAt(
   { db }: Services,
   caller: Caller,
-  { records }: ListView,
+  records: Select<object>,
   positions: readonly Position[],
 ): Promise<RecordList['records']> {
   const ids = positions.map(({ id }) => id);
@@ -82,6 +93,6 @@ export async function listRecords(
   const { rows, nextCursor } = cutPage(fetched, limit, view.ordering.encode);
   const count = view.records.select(({ fn }) => fn.countAll<number>().as('total'));
   const [counted] = cursor || nextCursor ? await view.run(count) : [];
-  const records = await recordsAt(services, caller, view, rows);
+  const records = await recordsAt(services, caller, view.records, rows);
   return { records, total: counted?.total ?? records.length, nextCursor };
 }

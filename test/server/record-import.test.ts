@@ -21,12 +21,18 @@ let clinic: Clinic;
 before(async () => (clinic = await startClinic({ listening: true })));
 after(() => clinic.close());
 
-async function importCsv(content: string | Uint8Array, query = '', object = 'Patient') {
-  let job = ok(await clinic.admin.post(`/objects/${object}/imports?${query}`, content), 202);
-  while (!job.done)
-    job = ok(await sleep(2).then(() => clinic.admin.get(`/record-imports/${job.id}`)));
+async function importCsv(
+  content: string | Uint8Array,
+  query = '',
+  object = 'Patient',
+  by = clinic.admin,
+) {
+  let job = ok(await by.post(`/objects/${object}/imports?${query}`, content), 202);
+  while (!job.done) job = ok(await sleep(2).then(() => by.get(`/record-imports/${job.id}`)));
   return job;
 }
+/** Only an importer who sees a record is told that it is unchanged. */
+const importSeeing = (csv: string) => importCsv(csv, '', 'Patient', clinic.director);
 const fieldsOf = async (id: string) => ok(await clinic.director.get(`/records/${id}`)).fields;
 const total = async () => (await list(clinic.director, 'Patient', { limit: 1 })).total;
 const dated = (csv: string, first: string, second: string) =>
@@ -113,15 +119,15 @@ describe('an import', () => {
   it('changes only its columns, keeps restrictions, and writes history', async () => {
     await importCsv(CLEAN);
     await restrict(clinic.doctor, 'a', 'VIP');
-    const job = await importCsv('Id,Weight,Country\na,80,\nb,7,');
+    const job = await importSeeing('Id,Weight,Country\na,80,\nb,7,');
     assert.deepEqual([job.created, job.updated, job.unchanged], [0, 1, 1]);
     assert.deepEqual(await fieldsOf('a'), { ...EXPECTED[0], Weight: 80, Country: null });
     assertError(await clinic.nurse.get('/records/a'), 404);
     const [entry] = ok(await clinic.doctor.get('/records/a/history')).entries;
-    assert.deepEqual([entry.userId, entry.field, entry.oldValue], ['admin', 'Country', 'FR']);
+    assert.deepEqual([entry.userId, entry.field, entry.oldValue], ['director', 'Country', 'FR']);
     const [logged] = ok(await clinic.admin.get('/audit?action=record.imported')).entries;
     assert.deepEqual([logged.details.import, logged.details.updated], [job.id, 1]);
-    assertError(await clinic.director.get(`/record-imports/${job.id}`), 404);
+    assertError(await clinic.admin.get(`/record-imports/${job.id}`), 404);
     assertError(await clinic.doctor.post('/objects/Patient/imports', CLEAN), 403);
     assertError(await clinic.doctor.post('/objects/Patient/imports/preview', CLEAN), 403);
   });
@@ -160,7 +166,7 @@ describe('an import', () => {
     await restrict(clinic.doctor, hidden, 'VIP');
     const csv = ok(await clinic.nurse.get('/objects/Patient/records.csv?q=export&sort=Name'));
     assert.equal(csv.split('\r\n').slice(1).join('|'), `${id},'=SUM(A1) export,-1.125,,,|`);
-    assert.equal((await importCsv(csv)).unchanged, 1);
+    assert.equal((await importSeeing(csv)).unchanged, 1);
   });
 
   it('gives an object too large to scan in passing the same lists', async () => {

@@ -1,7 +1,10 @@
 import { sql } from 'kysely';
+import { visibleRecords } from '../../access/records.js';
+import type { Viewer } from '../../access/viewer.js';
 import type { ObjectRecord } from '../../metadata/types/object.js';
 import type { Database, Transaction } from '../../platform/database/database.js';
 import { now, quote } from '../../platform/text.js';
+import { among } from '../among.js';
 import { changesBetween, recordChanges, type Change } from '../changes.js';
 import { withValues, type StoredFields } from '../values.js';
 import type { Problems } from './problems.js';
@@ -11,7 +14,7 @@ import { stagedRows, stagedRuns } from './stage.js';
 /** An import whose rows are all staged. */
 export interface StagedImport {
   id: string;
-  userId: string;
+  importer: Viewer;
   object: ObjectRecord;
   sheet: Sheet;
   adoptFiles: boolean;
@@ -29,6 +32,7 @@ interface Effect {
   rows: ReturnType<typeof stagedRows>;
   created: number;
   updates: { id: string; fields: StoredFields; changes: Change[] }[];
+  unchangedIds: string[];
 }
 
 async function effectOf(
@@ -51,6 +55,7 @@ async function effectOf(
 
   const emptied = [...sheet.columns.keys()].map((field) => [field, null] as const);
   const updates: Effect['updates'] = [];
+  const unchangedIds: string[] = [];
   const heldIds = new Set<string>();
   for (const row of known) {
     if (row.before === null) {
@@ -67,21 +72,34 @@ async function effectOf(
     const fields: StoredFields = { ...withValues(before, emptied), ...JSON.parse(row.fields) };
     const changes = changesBetween(object, row.id, before, fields);
     if (changes.length > 0) updates.push({ id: row.id, fields, changes });
+    else unchangedIds.push(row.id);
   }
 
   const lacking = object.fields.fields.find((field) => field.required && !sheet.columns.has(field));
   for (const { line } of lacking ? run.filter(({ id }) => !heldIds.has(id)) : []) {
     problems.add(line, null, `A new record needs ${lacking?.name}, and there is no such column.`);
   }
-  return { rows, created: run.length - heldIds.size, updates };
+  return { rows, created: run.length - heldIds.size, updates, unchangedIds };
+}
+
+/** A hidden record always counts as updated, or the counts would confirm a guess at its values. */
+async function countUpdated(
+  db: Database,
+  { importer, object }: StagedImport,
+  { updates, unchangedIds }: Effect,
+): Promise<number> {
+  const visible = visibleRecords(db, importer, object.name);
+  const seen = await among(db, visible, unchangedIds).select('id').execute();
+  return updates.length + unchangedIds.length - seen.length;
 }
 
 async function write(
   trx: Transaction,
-  { object, userId }: StagedImport,
+  { object, importer }: StagedImport,
   { rows, created, updates }: Effect,
   at: string,
 ): Promise<void> {
+  const userId = importer.user.id;
   const common = { object: object.name, owner_id: userId, created_at: at, updated_at: at };
   if (created > 0) {
     const values = Object.entries(common).map(([name, value]) => sql.val(value).as(name));
@@ -116,7 +134,7 @@ async function walk(
     staged.problems.stopIfFull();
     if (!staged.problems.any) await onSoundRun?.(effect);
     counts.created += effect.created;
-    counts.updated += effect.updates.length;
+    counts.updated += await countUpdated(db, staged, effect);
   }
   staged.problems.stopIfAny();
   return counts;

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { requireAdministeredObject } from '../../access/record-actions.js';
 import { audit } from '../../audit/log.js';
-import { currentCaller, type Credentials } from '../../identity/caller.js';
+import { currentCaller, type Caller, type Credentials } from '../../identity/caller.js';
 import type { ObjectRecord } from '../../metadata/types/object.js';
 import { MissingBlobError } from '../../platform/blobs/store.js';
 import type { Database, Transaction } from '../../platform/database/database.js';
@@ -42,13 +42,13 @@ function uploadedFile({ blobs }: Services, id: string): Source {
 }
 
 /** The author and the object as they are now, which may not be as they were at the upload. */
-async function currentObject(
+async function currentTerms(
   services: Services,
   db: Database,
   order: Order,
-): Promise<ObjectRecord> {
-  const caller = await currentCaller(services, order.credentials, { db, effect: 'write' });
-  return requireAdministeredObject(caller, order.object);
+): Promise<{ importer: Caller; object: ObjectRecord }> {
+  const importer = await currentCaller(services, order.credentials, { db, effect: 'write' });
+  return { importer, object: requireAdministeredObject(importer, order.object) };
 }
 
 function step(job: Job<Order>, work: (trx: Transaction) => Promise<void>): Promise<void> {
@@ -82,31 +82,31 @@ async function stageFile(job: Job<Order>, sheet: Sheet, problems: Problems): Pro
 }
 
 async function runImport(job: Job<Order>, services: Services, problems: Problems): Promise<void> {
-  const { id, credentials, options } = job.payload;
+  const { id, options } = job.payload;
   const { adoptFiles } = options;
   await unstage(services.db, id);
-  const object = await currentObject(services, services.db, job.payload);
+  const { importer, object } = await currentTerms(services, services.db, job.payload);
   const sheet = await openSheet(uploadedFile(services, id), object, options);
   await stageFile(job, sheet, problems);
 
-  const [userId, signal] = [credentials.claims.sub, job.signal];
-  const staged: StagedImport = { id, userId, object, sheet, adoptFiles, problems, signal };
+  const { signal } = job;
+  const staged: StagedImport = { id, importer, object, sheet, adoptFiles, problems, signal };
   if (options.dryRun) {
     const counts = await rehearseImport(services.db, staged);
     return job.finish((trx) => updateImport(trx, id, { status: 'Succeeded', ...counts }));
   }
   await job.finish(async (trx) => {
-    const { fields } = await currentObject(services, trx, job.payload);
-    if (!isDeepStrictEqual(fields.fields, object.fields.fields)) {
+    const current = await currentTerms(services, trx, job.payload);
+    if (!isDeepStrictEqual(current.object.fields.fields, object.fields.fields)) {
       throw conflict(
         'object_changed',
         `The fields of ${object.name} changed meanwhile. Try again.`,
       );
     }
-    const counts = await applyImport(trx, staged);
+    const counts = await applyImport(trx, { ...staged, importer: current.importer });
     await updateImport(trx, id, { status: 'Succeeded', ...counts });
     const details = { import: id, object: object.name, adoptFiles, ...counts };
-    await audit(trx, userId, { action: 'record.imported', details });
+    await audit(trx, importer.actorId, { action: 'record.imported', details });
   });
 }
 

@@ -1,7 +1,8 @@
 import { decodeAudience } from '../../access/audience.js';
-import type { Viewer } from '../../access/viewer.js';
+import { requirePermission } from '../../access/viewer.js';
 import type { CsvRow } from '../../http/csv.js';
-import type { Database } from '../../platform/database/database.js';
+import { currentCaller, type Caller } from '../../identity/caller.js';
+import type { Services } from '../../services.js';
 import { findTargets } from '../lookups.js';
 import type { Restriction } from './restrictions.js';
 
@@ -11,13 +12,15 @@ const WITHHELD = 'You cannot see this record, so its name and values are left ou
 
 /** One row for each value. Like every admin tool, it gives only the id of a hidden record. */
 export async function* restrictionRows(
-  db: Database,
-  viewer: Viewer,
+  services: Services,
+  { credentials }: Caller,
   restrictions: AsyncIterable<Restriction[]>,
 ): AsyncGenerator<CsvRow[]> {
   for await (const run of restrictions) {
+    const reader = await currentCaller(services, credentials);
+    requirePermission(reader, 'Administrator');
     const ids = run.map(({ id }) => id);
-    const visible = await findTargets(db, viewer, ids);
+    const visible = await findTargets(services.db, reader, ids);
     yield run.flatMap(({ id, object, audience }): CsvRow[] => {
       const name = visible.get(id)?.name;
       if (name === undefined) return [[object, id, null, null, WITHHELD]];

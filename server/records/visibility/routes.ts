@@ -70,9 +70,9 @@ export const visibilityRoutes = [
     summary: "Download an object's restrictions",
     params: ObjectParams,
     produces: 'text/csv',
-    handle({ caller, params, context }, { db }) {
+    handle({ caller, params, context }, services) {
       const { name } = requireAdministeredObject(caller, params.name);
-      const rows = restrictionRows(db, caller, currentRestrictions(db, name));
+      const rows = restrictionRows(services, caller, currentRestrictions(services.db, name));
       return sendCsv(context, `${name}-restrictions.csv`, RESTRICTION_COLUMNS, rows);
     },
   }),
@@ -81,10 +81,10 @@ export const visibilityRoutes = [
     summary: 'Download the restrictions that a deployment cleared',
     params: z.object({ id: z.string() }),
     produces: 'text/csv',
-    async handle({ caller, params, context }, { db }) {
+    async handle({ caller, params, context }, services) {
       requirePermission(caller, 'Administrator');
-      const { id } = await requireDeployment(db, caller, params.id);
-      const rows = restrictionRows(db, caller, clearedRestrictions(db, id));
+      const { id } = await requireDeployment(services.db, caller, params.id);
+      const rows = restrictionRows(services, caller, clearedRestrictions(services.db, id));
       return sendCsv(context, `cleared-restrictions-${id}.csv`, RESTRICTION_COLUMNS, rows);
     },
   }),
