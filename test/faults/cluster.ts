@@ -50,6 +50,11 @@ export async function createCluster(test) {
       inspect(({ db }) =>
         db.selectFrom('jobs').select(['kind', 'lease']).where('lease', 'is not', null).execute(),
       ),
+    /** Skips the seconds for which a dead node's leases would last. */
+    expireLeases: () =>
+      inspect(({ db }) =>
+        db.updateTable('jobs').set({ due_at: 0 }).where('lease', 'is not', null).execute(),
+      ),
     async assertVerifies() {
       assert.deepEqual((await inspect(verifyStorage)).problems, []);
     },

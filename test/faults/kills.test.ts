@@ -28,12 +28,14 @@ for (let done = 0; done < KILLS; done += KILLS_PER_INSTALLATION) {
       ];
       await workload.during(node, async () => {
         await workload.next('uploads');
-        // A kind whose job was cut off takes no more work until its lease has run out.
+        // A kind with a backlog takes no more work.
         await Promise.race([workload.next(kind), sleep(400)]);
         await sleep(delayMs);
         await node.stop('SIGKILL');
       });
       for (const { kind, lease } of await cluster.leasedJobs()) interrupted.set(lease, kind);
+      // Or most kills would find the jobs still waiting. The last is left to recover unaided.
+      if (kill < kills - 1) await cluster.expireLeases();
       node = await cluster.start();
     }
     test.diagnostic(`Acknowledged: ${JSON.stringify(await workload.check(node))}`);

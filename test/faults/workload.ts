@@ -6,7 +6,7 @@ import { createRandom, times } from '../server/oracle/random.js';
 import { ok, record } from '../support/server.js';
 import { until, type Node } from './cluster.js';
 
-const ROWS_PER_IMPORT = 1500;
+const ROWS_PER_IMPORT = 600;
 const FILES_PER_MIGRATION = 60;
 
 /** The request met the fault, so nothing was promised. */
@@ -39,7 +39,7 @@ function uploads(random) {
     async step({ admin, as }: Node) {
       const bytes = Buffer.alloc(random.between(0, 300_000), String(random.between(0, 1e9)));
       const restriction = random.pick(['category=HR', 'private=true']);
-      const route = `/records/vault/files?mode=Isolated&name=${hashOf(bytes)}&${restriction}`;
+      const route = `/records/vault/files?mode=Isolated&name=${hashOf(bytes)}.bin&${restriction}`;
       acknowledged.add((await answered(admin.post(route, bytes))).id);
       const { files, total } = await answered(
         as('outsider').get('/records/vault/files?mode=Isolated'),
@@ -50,7 +50,8 @@ function uploads(random) {
       const lost = new Set(acknowledged);
       for await (const file of allFiles(node, 'vault')) {
         assert.ok(file.private || file.category === 'HR');
-        assert.equal(hashOf((await node.admin.get(`/files/${file.id}/content`)).bytes), file.name);
+        const { bytes } = await node.admin.get(`/files/${file.id}/content`);
+        assert.equal(`${hashOf(bytes)}.bin`, file.name);
         lost.delete(file.id);
       }
       assert.deepEqual([...lost], []);
