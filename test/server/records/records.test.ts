@@ -1,10 +1,10 @@
 import { CompiledQuery } from 'kysely';
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { dialectOf } from '../../server/platform/database/database.js';
-import { among } from '../../server/records/among.js';
-import { create, list, names, restrict, startClinic, type Clinic } from '../support/clinic.js';
-import { assertError, ok, record } from '../support/server.js';
+import { dialectOf } from '../../../server/platform/database/database.js';
+import { among } from '../../../server/records/among.js';
+import { create, list, names, restrict, startClinic, type Clinic } from '../../support/clinic.js';
+import { assertError, ok, record } from '../../support/server.js';
 
 let clinic: Clinic;
 before(async () => (clinic = await startClinic()));

@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { after, before, describe, it } from 'node:test';
-import { write } from '../../server/platform/database/database.js';
-import { folderWith, runCommand } from '../support/cli.js';
-import { create, list, names, restrict, startClinic, type Clinic } from '../support/clinic.js';
-import { assertError, ok } from '../support/server.js';
+import { write } from '../../../server/platform/database/database.js';
+import { folderWith, runCommand } from '../../support/cli.js';
+import { create, list, names, restrict, startClinic, type Clinic } from '../../support/clinic.js';
+import { assertError, ok } from '../../support/server.js';
 
 const CLEAN = `Id,Name,Weight,Born,Insured,Country
 a,Zoë Café,1234.5,1990-01-31,true,FR

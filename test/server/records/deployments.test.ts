@@ -7,8 +7,8 @@ import {
   startClinic,
   visitObject,
   type Clinic,
-} from '../support/clinic.js';
-import { assertError, ok, record } from '../support/server.js';
+} from '../../support/clinic.js';
+import { assertError, ok, record } from '../../support/server.js';
 
 const CONFIRMED = { confirm: ['loseFieldValues'] };
 

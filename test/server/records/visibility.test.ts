@@ -7,8 +7,8 @@ import {
   restrict,
   startClinic,
   type Clinic,
-} from '../support/clinic.js';
-import { assertError, ok, record, type Client } from '../support/server.js';
+} from '../../support/clinic.js';
+import { assertError, ok, record, type Client } from '../../support/server.js';
 
 const CONFIRMED = { confirm: ['clearRecordVisibility'] };
 
