@@ -33,7 +33,8 @@ const consolePage = {
 };
 
 export default {
-  hostname: 'localhost',
+  // Spelt `localhost` or `127.0.0.1`, it would open the demo on every network interface.
+  hostname: 'LOCALHOST',
   watch: true,
   middleware: [apiOrSource],
   plugins: [consolePage, bundleOnRequest()],

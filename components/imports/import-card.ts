@@ -76,6 +76,11 @@ export class ImportCard extends BaseElement {
     void this.reading.run();
   }
 
+  /** The server's advice names the command line's flag, for which the card has a list. */
+  override errorText(error: unknown): string {
+    return super.errorText(error).replace(' --encoding', () => ` “${this.t(labels.encoding)}”`);
+  }
+
   override render(): TemplateResult {
     const { texts } = this.kind;
     const preview = this.reading.status === TaskStatus.COMPLETE ? this.reading.value : undefined;

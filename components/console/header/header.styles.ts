@@ -66,6 +66,10 @@ export const styles = css`
       gap: 0.25rem;
       padding-inline: 0.5rem 0;
     }
+    .tabs {
+      margin-inline-start: 0.25rem;
+      border-inline-start: 1px solid var(--fw-border);
+    }
   }
   @media (width < 30rem) {
     .top:has(fileward-menu) .brand-name {

@@ -119,8 +119,8 @@ export class ReviewDialog extends BaseElement {
       @dismiss=${() => this.finish()}
     >
       <div class="stack">
-        ${runStatus(this, run)} ${plan.notice}
-        ${[...this.warnings].map((entry) => this.renderWarning(...entry))}
+        ${runStatus(this, run)} ${[...this.warnings].map((entry) => this.renderWarning(...entry))}
+        ${plan.notice}
         ${this.impact.render({
           pending: () => spinner(this, this.t(labels.measuring)),
           error: (error) => previewError(this, error, () => void this.impact.run()),

@@ -86,10 +86,10 @@ describe('the import screen', () => {
     const answer = ({ query }) =>
       query.encoding
         ? { baseVersion: 1, roles: [role('CEO', 'unchanged')] }
-        : apiError(422, 'unreadable_file', `${query.name}, line 2: Name its encoding.`);
+        : apiError(422, 'unreadable_file', `${query.name}, line 2: Name it with --encoding.`);
     const { host, card } = await open({ 'POST /imports/roles/preview': answer }, '#roles');
     drop(card, 'Roles.csv');
-    await shows(card, 'Roles.csv, line 2: Name its encoding.');
+    await shows(card, 'Roles.csv, line 2: Name it with “Encoding”.');
     await expectAccessible(host);
     await choose(find(card, 'select'), 'Shift_JIS');
     await shows(card, 'Everything in Roles.csv is here already.');
