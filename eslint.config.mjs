@@ -47,6 +47,19 @@ export default defineConfig(
     },
   },
   {
+    files: ['server/**'],
+    ignores: ['server/platform/text.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        {
+          property: 'normalize',
+          message: 'It is quadratic on combining marks: use normalize() from platform/text.ts.',
+        },
+      ],
+    },
+  },
+  {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },
     rules: {
