@@ -4,7 +4,7 @@ import { dialectOf, write, type Database } from './database.js';
 import { DDL } from './ddl.js';
 import { MIGRATIONS } from './migrations/index.js';
 
-const FORMAT_VERSION = MIGRATIONS.length;
+export const FORMAT_VERSION = MIGRATIONS.length;
 
 /** The number of migrations that the data has had; 0 where there is no installation. */
 export async function formatVersionOf(db: Database): Promise<number> {
