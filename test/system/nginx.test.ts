@@ -61,6 +61,9 @@ it('keeps resumable uploads and public links on the sub-path', async () => {
       onSuccess: ({ lastResponse }) => resolve(lastResponse.getHeader('Fileward-File-Id')),
     }).start();
   });
+  await api.deployAndWait(client, {
+    records: [{ type: 'Settings', name: 'Org', fields: { publicLinks: true } }],
+  });
   const link = await api.createPublicLink(client, id);
   assert.ok(link.url.startsWith(`${url}/`), link.url);
   assert.ok(CONTENT.equals(await bytesAt(link.downloadUrl)));
