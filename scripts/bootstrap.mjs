@@ -1,10 +1,11 @@
 // `npm start` and `npm test` on a fresh clone. It runs before anything is installed, so it is
-// plain JavaScript and imports only Node's own modules.
+// plain JavaScript and imports no package.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { findBrowser } from './find-browser.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -84,7 +85,7 @@ const suites = {
 /** The system suite needs nginx and the npm registry, so it runs only when it is named. */
 const USUAL_SUITES = ['server', 'components', 'e2e', 'faults'];
 
-function test(names) {
+async function test(names) {
   const unknown = names.find((name) => !Object.hasOwn(suites, name));
   if (unknown) {
     console.error(`No suite is named "${unknown}". Choose from ${Object.keys(suites).join(', ')}.`);
@@ -92,7 +93,10 @@ function test(names) {
   }
   installIfNeeded();
   build('--no-types', '--tests');
-  const failed = (names.length ? names : USUAL_SUITES).filter((name) => {
+  const chosen = names.length ? names : USUAL_SUITES;
+  // Two tests that start together would both unpack the fallback browser, into one file.
+  if (chosen.includes('e2e')) await findBrowser();
+  const failed = chosen.filter((name) => {
     console.log(`\nRunning the ${name} tests.`);
     return !suites[name]();
   });

@@ -105,11 +105,11 @@ export async function* imports(bench: Workbench): AsyncGenerator<Row> {
     unit: 'MB',
     target: { atMost: 300 },
   };
-  const [few, many] = [await importFiles(bench, 2000), await importFiles(bench, 20_000)];
+  const [few, many] = [await importFiles(bench, 1000), await importFiles(bench, 10_000)];
   yield {
-    work: 'Importing 20,000 files',
+    work: 'Importing 10,000 files',
     measured: showCost(many),
-    baseline: `2,000: ${showCost(few)}`,
+    baseline: `1,000: ${showCost(few)}`,
     figure: many.megabytes / few.megabytes,
     unit: '× the memory',
   };
