@@ -141,7 +141,8 @@ export async function* lists(bench: Workbench): AsyncGenerator<Row> {
     'scripts/bench/baseline-server.ts',
     dataDir,
   ]);
-  yield* againstOtherDesigns(server, baselines);
-  yield* againstASmallRecord(server);
+  // First, since it also warms both servers up.
   yield* againstABareHandler(server, baselines);
+  yield* againstASmallRecord(server);
+  yield* againstOtherDesigns(server, baselines);
 }

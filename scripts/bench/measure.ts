@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
 import { Agent, get } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 
 export type Headers = Record<string, string>;
@@ -12,10 +11,13 @@ const agent = new Agent({ keepAlive: true });
 /** A GET on a kept connection. `fetch` would add more time of its own than a list takes. */
 export function load(url: string, headers: Headers): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    get(url, { agent, headers }, async (response) => {
-      const body = await buffer(response);
-      if (response.statusCode === 200) resolve(body);
-      else reject(new Error(`${url} gave ${response.statusCode}: ${body}`));
+    get(url, { agent, headers }, (response) => {
+      const chunks: Buffer[] = [];
+      response.on('data', (chunk) => chunks.push(chunk));
+      response.on('end', () => {
+        if (response.statusCode === 200) resolve(Buffer.concat(chunks));
+        else reject(new Error(`${url} gave ${response.statusCode}: ${chunks.join('')}`));
+      });
     }).on('error', reject);
   });
 }

@@ -1,6 +1,7 @@
 import { pacer } from '../platform/pacer.js';
 
-export const RUN_LENGTH = 500;
+/** Few enough that a request which arrives meanwhile waits a few milliseconds at most. */
+export const RUN_LENGTH = 200;
 
 /** Reads many rows in runs, each after the last id of the one before, and lets requests through. */
 export async function* inRuns<Row extends { id: string }>(

@@ -26,7 +26,7 @@ interface Order {
 }
 
 /** Small, since a reader parses a whole piece before it lets other work run. */
-const PIECE_BYTES = 16 * 1024;
+const PIECE_BYTES = 4 * 1024;
 
 function uploadedFile({ blobs }: Services, id: string): Source {
   return {
