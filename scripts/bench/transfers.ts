@@ -3,14 +3,13 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync, createReadStream, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { uploadFile } from '../../components/client/index.js';
+import { MEGABYTE } from '../../server/platform/units.js';
 import { freePort, startNginx } from '../nginx.js';
 import { medians, run } from './measure.js';
 import { range } from './org.js';
 import { show, speedRow, type Row } from './results.js';
 import { ADMIN, peakMemoryOf, tokenFor, type ServerProcess } from './server-process.js';
 import type { Workbench } from './workbench.js';
-
-const MEGABYTE = 2 ** 20;
 
 export function writeRandomFile(folder: string, name: string, megabytes: number): string {
   for (let left = megabytes; left > 0; left -= 4)

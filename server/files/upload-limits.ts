@@ -1,7 +1,8 @@
-import { MEGABYTE, type ByteLimit } from '../http/body.js';
+import type { ByteLimit } from '../http/body.js';
 import type { UploadLimits } from '../metadata/types/settings.js';
 import { refused, tooLarge } from '../platform/errors.js';
 import { quote } from '../platform/text.js';
+import { MEGABYTE } from '../platform/units.js';
 import type { FilesOverview } from './schemas.js';
 
 function normalized(extensions: readonly string[]): string[] {

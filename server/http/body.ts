@@ -3,9 +3,9 @@ import { buffer } from 'node:stream/consumers';
 import { ApiError, malformed, tooLarge } from '../platform/errors.js';
 import { measureJson } from '../platform/json-extent.js';
 import { counted, holdsUnstorableText } from '../platform/text.js';
+import { MEGABYTE } from '../platform/units.js';
 import { directBindings } from './bindings.js';
 
-export const MEGABYTE = 1024 * 1024;
 const MAX_JSON_BYTES = MEGABYTE;
 const MAX_JSON_DEPTH = 256;
 const MAX_JSON_VALUES = 1_000_000;

@@ -1,7 +1,8 @@
 import { measureJson } from '../platform/json-extent.js';
+import { MEGABYTE } from '../platform/units.js';
 import { placeInText, quote, ReadError } from './read-error.js';
 import type { Source } from './source.js';
-import { MEGABYTE, readText, type TextOptions } from './text.js';
+import { readText, type TextOptions } from './text.js';
 
 const JSON_LIMITS = { bytes: 8 * MEGABYTE, depth: 100 };
 

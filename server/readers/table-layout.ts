@@ -1,8 +1,9 @@
 import type { Options } from 'csv-parse';
 import { parse } from 'csv-parse/sync';
 import { normalize } from '../platform/text.js';
+import { MEGABYTE } from '../platform/units.js';
 import { quote, ReadError } from './read-error.js';
-import { MEGABYTE, tidy } from './text.js';
+import { tidy } from './text.js';
 
 export const TABLE_LIMITS = { rowBytes: 4 * MEGABYTE, columns: 2000, rowsAboveHeader: 50 };
 

@@ -1,5 +1,6 @@
 import { pipeline, Readable } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
+import { MEGABYTE } from '../platform/units.js';
 import { detectEncoding } from './encoding.js';
 import { quote, ReadError } from './read-error.js';
 import type { Source } from './source.js';
@@ -10,7 +11,7 @@ import {
   TABLE_LIMITS,
   type Layout,
 } from './table-layout.js';
-import { decode, MEGABYTE, tidy, type TextOptions } from './text.js';
+import { decode, tidy, type TextOptions } from './text.js';
 
 export interface TableOptions extends TextOptions {
   /** Headings that the file may have. The row that holds the most of them is the header. */

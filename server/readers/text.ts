@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import { normalize } from '../platform/text.js';
+import { MEGABYTE } from '../platform/units.js';
 import { countLineEnds, detectEncoding } from './encoding.js';
 import { ReadError } from './read-error.js';
 import { bytesSource, readHead, type Source } from './source.js';
@@ -8,8 +9,6 @@ export interface TextOptions {
   /** For a file whose bytes do not tell: `windows-1251`, `shift_jis`, and so on. */
   encoding?: string;
 }
-
-export const MEGABYTE = 1024 * 1024;
 
 /** A file's text in pieces, without its byte-order mark. */
 export async function* decode(source: Source, encoding: string): AsyncGenerator<string> {

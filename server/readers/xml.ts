@@ -1,7 +1,8 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
+import { MEGABYTE } from '../platform/units.js';
 import { placeInText, quote, ReadError } from './read-error.js';
 import type { Source } from './source.js';
-import { MEGABYTE, readText, tidy, type TextOptions } from './text.js';
+import { readText, tidy, type TextOptions } from './text.js';
 
 const XML_LIMITS = { bytes: 32 * MEGABYTE, depth: 64 };
 

@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { extname } from 'node:path';
-import { MEGABYTE } from '../../http/body.js';
+import { MEGABYTE } from '../../platform/units.js';
 import type { Extraction, ExtractionRequest } from './extractor-process.js';
 
 const IDLE_MS = 10_000;

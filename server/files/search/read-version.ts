@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
-import { MEGABYTE } from '../../http/body.js';
 import { memoize } from '../../platform/objects.js';
+import { MEGABYTE } from '../../platform/units.js';
 import type { Services } from '../../services.js';
 import { extractPassages, MAX_TEXT_LENGTH, type Passage, type TextFormat } from './extract.js';
 import { Extractor } from './extractor.js';

@@ -1,4 +1,4 @@
-import { MEGABYTE } from '../../http/body.js';
+import { MEGABYTE } from '../../platform/units.js';
 
 const MAX_IMAGE_BYTES = 50 * MEGABYTE;
 

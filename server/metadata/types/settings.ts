@@ -22,6 +22,8 @@ export const settingsType = defineType({
   },
 });
 
+const DEFAULTS = SettingsFields.parse({});
+
 export function orgSettings(metadata: Metadata): SettingsFields {
-  return metadata.get(settingsType, 'Org')?.fields ?? SettingsFields.parse({});
+  return metadata.get(settingsType, 'Org')?.fields ?? DEFAULTS;
 }

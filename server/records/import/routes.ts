@@ -1,12 +1,13 @@
 import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import { requireAdministeredObject } from '../../access/record-actions.js';
-import { MEGABYTE, requestBytes, type ByteLimit } from '../../http/body.js';
+import { requestBytes, type ByteLimit } from '../../http/body.js';
 import { route } from '../../http/route.js';
 import { writeAs } from '../../identity/caller.js';
 import { tooLarge } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
 import { now } from '../../platform/text.js';
+import { MEGABYTE } from '../../platform/units.js';
 import { ObjectParams, QueryFlag } from '../schemas.js';
 import { importJob } from './job.js';
 import { previewImport } from './preview.js';

@@ -2,10 +2,9 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { before, describe, it } from 'node:test';
+import { MEGABYTE } from '../../../server/platform/units.js';
 import { assertError, ok, record, type Client } from '../../support/server.js';
 import { blobKeys, list, MEDICAL, namesIn, settings, until, useOrg } from './org.js';
-
-const MEGABYTE = 1024 * 1024;
 
 function send(user: Client, recordId: string, query: object, body: unknown = 'x') {
   const search = new URLSearchParams({ mode: 'Isolated', name: 'a.pdf', ...query });
