@@ -1,13 +1,18 @@
+import Sqlite from 'better-sqlite3';
+import { sql } from 'kysely';
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { mkdtemp, open, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { it } from 'node:test';
+import { setImmediate } from 'node:timers/promises';
+import { readConfig } from '../../server/platform/config.js';
 import { write } from '../../server/platform/database/database.js';
-import { sqlitePath } from '../../server/platform/database/open.js';
+import { openDatabase, sqlitePath } from '../../server/platform/database/open.js';
 import { readValue, writeValue } from '../../server/platform/installation.js';
+import { MEGABYTE } from '../../server/platform/units.js';
 import { startTestServer } from '../support/server.js';
-
-const MEGABYTE = 2 ** 20;
 
 async function startOnSqlite(test) {
   const server = await startTestServer({ env: { FILEWARD_DATABASE_URL: '' } });
@@ -39,4 +44,15 @@ it('keeps the log small however much is written', async (test) => {
   for (const digit of '0123456789') await store(digit.repeat(5 * MEGABYTE));
   assert.ok(statSync(`${path}-wal`).size < 30 * MEGABYTE);
   assert.ok(statSync(path).size > 5 * MEGABYTE);
+});
+
+it('waits for another node that is creating the same database', async (test) => {
+  const dataDir = await mkdtemp(join(tmpdir(), 'fileward-test-'));
+  test.after(() => rm(dataDir, { recursive: true }));
+  const config = readConfig({ dataDir, env: {} });
+  const other = new Sqlite(sqlitePath(config)).exec('begin immediate');
+  const [db] = await Promise.all([openDatabase(config), setImmediate().then(() => other.close())]);
+  const { rows } = await sql`select * from pragma_journal_mode`.execute(db);
+  await db.destroy();
+  assert.equal(rows[0].journal_mode, 'wal');
 });

@@ -16,7 +16,6 @@ export class SqliteConnection {
 
   constructor(path: string) {
     this.handle = new Sqlite(path);
-    this.handle.pragma('journal_mode = WAL');
     this.handle.pragma('foreign_keys = ON');
     addFunctions(this.handle);
   }

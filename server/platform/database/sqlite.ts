@@ -21,6 +21,17 @@ interface OpenTransaction {
   release(): void;
 }
 
+/** Tries again for as long as another process holds the lock that `attempt` needs. */
+async function onceUnlocked(attempt: () => unknown): Promise<void> {
+  for (; ; await sleep(BUSY_RETRY_MS)) {
+    try {
+      return void attempt();
+    } catch (error) {
+      if (!errorCode(error)?.startsWith('SQLITE_BUSY')) throw error;
+    }
+  }
+}
+
 /**
  * Kysely's own driver has one connection, so every read would queue behind a transaction, and it
  * waits for another process's lock by blocking the event loop. This one does neither.
@@ -34,12 +45,16 @@ class SqliteDriver implements Driver {
 
   constructor(private readonly path: string) {
     this.#writer = new SqliteConnection(path);
-    this.#writer.handle.pragma('busy_timeout = 0');
     this.#log = new WriteAheadLog(this.#writer.handle);
     this.#reader = new SqliteConnection(path);
   }
 
-  async init(): Promise<void> {}
+  async init(): Promise<void> {
+    const { handle } = this.#writer;
+    // SQLite does not wait for this lock by itself, and two nodes may start on one new file.
+    await onceUnlocked(() => handle.pragma('journal_mode = WAL'));
+    handle.pragma('busy_timeout = 0');
+  }
 
   async acquireConnection(): Promise<DatabaseConnection> {
     const session: DatabaseConnection = {
@@ -106,18 +121,13 @@ class SqliteDriver implements Driver {
     let release = (): void => {};
     this.#lastWrite = new Promise((resolve) => (release = resolve));
     await previous;
-    for (;;) {
-      try {
-        this.#writer.prepare('begin immediate').run();
-        return { connection: this.#writer, release };
-      } catch (error) {
-        if (!errorCode(error)?.startsWith('SQLITE_BUSY')) {
-          release();
-          throw error;
-        }
-        await sleep(BUSY_RETRY_MS);
-      }
+    try {
+      await onceUnlocked(() => this.#writer.prepare('begin immediate').run());
+    } catch (error) {
+      release();
+      throw error;
     }
+    return { connection: this.#writer, release };
   }
 
   #end(session: DatabaseConnection): void {
