@@ -2,9 +2,10 @@ import { getRequestListener, type HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import type { Hono } from 'hono';
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import { createServer, type RequestListener, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { pipeline, type Readable } from 'node:stream';
+import { finished, pipeline, Writable, type Readable } from 'node:stream';
+import { returnChunk } from '../platform/blobs/chunk-pool.js';
 import { errorCode, StartupError } from '../platform/errors.js';
 import type { DirectBindings } from './bindings.js';
 
@@ -25,6 +26,18 @@ export interface Listener {
   close(graceMs?: number): Promise<void>;
 }
 
+/** A failure on either side destroys the other, so a cut-off download never looks complete. */
+function sendBody(body: Readable, outgoing: ServerResponse): void {
+  const client = new Writable({
+    write(chunk: Buffer, _, next) {
+      if (outgoing.write(chunk, () => returnChunk(chunk))) next();
+      else outgoing.once('drain', next);
+    },
+  });
+  finished(outgoing, () => client.destroy());
+  pipeline(body, client, (error) => (error ? outgoing.destroy(error) : outgoing.end()));
+}
+
 function requestListener(app: Hono): RequestListener {
   return getRequestListener(async (request, bindings) => {
     const { incoming, outgoing } = bindings as HttpBindings;
@@ -33,8 +46,7 @@ function requestListener(app: Hono): RequestListener {
     const response = await app.fetch(request, direct);
     if (!body) return response;
     outgoing.writeHead(response.status, Object.fromEntries(response.headers));
-    // A failure on either side destroys the other, so a cut-off download never looks complete.
-    pipeline(body, outgoing, () => {});
+    sendBody(body, outgoing);
     return RESPONSE_ALREADY_SENT;
   });
 }

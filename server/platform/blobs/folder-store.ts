@@ -1,7 +1,17 @@
-import { mkdir, open, opendir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import {
+  mkdir,
+  open,
+  opendir,
+  rename,
+  rm,
+  stat,
+  writeFile,
+  type FileHandle,
+} from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { errorCode } from '../errors.js';
+import { borrowChunk, CHUNK_BYTES, returnChunk } from './chunk-pool.js';
 import {
   MissingBlobError,
   type BlobInfo,
@@ -10,7 +20,6 @@ import {
   type Bytes,
 } from './store.js';
 
-const READ_CHUNK_BYTES = 1024 * 1024;
 const PARTIAL = '.partial';
 
 async function syncFolder(path: string): Promise<void> {
@@ -22,6 +31,40 @@ async function syncFolder(path: string): Promise<void> {
 
 function unlessMissing(error: unknown): undefined {
   if (errorCode(error) !== 'ENOENT') throw error;
+}
+
+async function readChunk(file: FileHandle, position: number, wanted: number): Promise<Buffer> {
+  const chunk = borrowChunk();
+  const { bytesRead } = await file.read(chunk, 0, Math.min(wanted, CHUNK_BYTES), position);
+  if (bytesRead === CHUNK_BYTES) return chunk;
+  // A copy, since the rest of the chunk holds another file's bytes.
+  const last = Buffer.from(chunk.subarray(0, bytesRead));
+  returnChunk(chunk);
+  return last;
+}
+
+/** Like `createReadStream`, but into borrowed chunks. */
+function streamOf(
+  file: FileHandle,
+  { start, end }: ByteRange = { start: 0, end: Infinity },
+): Readable {
+  let position = start;
+  return new Readable({
+    highWaterMark: CHUNK_BYTES,
+    read() {
+      if (position > end) return void this.push(null);
+      readChunk(file, position, end - position + 1).then(
+        (chunk) => {
+          position += chunk.length;
+          this.push(chunk.length > 0 ? chunk : null);
+        },
+        (error: Error) => this.destroy(error),
+      );
+    },
+    destroy(error, done) {
+      file.close().then(() => done(error), done);
+    },
+  });
 }
 
 export class FolderStore implements BlobStore {
@@ -44,7 +87,7 @@ export class FolderStore implements BlobStore {
   async read(key: string, range?: ByteRange): Promise<Readable> {
     const file = await open(this.#pathOf(key)).catch(unlessMissing);
     if (!file) throw new MissingBlobError(key);
-    return file.createReadStream({ ...range, highWaterMark: READ_CHUNK_BYTES });
+    return streamOf(file, range);
   }
 
   async delete(key: string): Promise<void> {

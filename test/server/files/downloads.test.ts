@@ -4,6 +4,7 @@ import { randomBytes } from 'node:crypto';
 import { describe, it } from 'node:test';
 import { signToken } from '../../../server/identity/sign-token.js';
 import { assertError, createStorage, ok, SECRET, startTestServer } from '../../support/server.js';
+import { zipEntries } from '../../support/unzip.js';
 import { MEDICAL, ticketFor, useOrg } from './org.js';
 
 describe('downloads', () => {
@@ -20,6 +21,25 @@ describe('downloads', () => {
       );
       assert.deepEqual([type, parameters.filename], ['attachment', name]);
     }
+  });
+
+  it('never mixes the bytes of large files that are read at once', async () => {
+    const contents = [5 << 20, (4 << 20) + 1, (6 << 20) - 1].map((size) => randomBytes(size));
+    const files = await Promise.all(
+      contents.map((bytes, index) => org.clerk.upload('large', `${index}.bin`, {}, bytes)),
+    );
+    const readers = files.flatMap(({ id }, index) =>
+      [0, 1, 1_500_000].map(async (start) => {
+        const range = start ? { Range: `bytes=${start}-3999999` } : {};
+        const { bytes } = await org.clerk.get(`/files/${id}/content`, range);
+        assert.ok(bytes.equals(contents[index].subarray(start, start ? 4_000_000 : undefined)));
+      }),
+    );
+    const zip = org.clerk.get('/records/large/files.zip?mode=Isolated');
+    await Promise.all(readers);
+    const entries = await zipEntries([(await zip).bytes]);
+    assert.equal(entries.length, 3);
+    for (const { name, read } of entries) assert.ok(contents[parseInt(name)].equals(await read()));
   });
 
   it('serves a zero-byte file', async () => {
