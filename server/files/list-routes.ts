@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { requireRecord } from '../access/records.js';
-import { jsonResponse, route } from '../http/route.js';
+import { jsonResponse } from '../http/headers.js';
+import { route } from '../http/route.js';
 import { writeAs } from '../identity/caller.js';
 import { linkFile, listLibrary, unlinkFile } from './library.js';
 import { requireMigration, startMigration } from './migrations.js';
 import { filesOverview } from './overview.js';
-import { listFilesAsJson } from './recent-lists.js';
+import { listAndRemember, recallList } from './recent-lists.js';
 import {
   FileList,
   FilesOverview,
@@ -28,10 +29,10 @@ export const listRoutes = [
     params: RecordParams,
     query: ListQuery,
     response: RecordFileList,
-    async handle({ caller, params, query, context }, { db }) {
-      const record = await requireRecord(db, caller, params.id);
-      const afresh = context.req.header('Cache-Control') === 'no-cache';
-      return jsonResponse(await listFilesAsJson(db, caller, record, query, { afresh }));
+    recall: (credentials, url, { db }) => recallList(db, credentials, url),
+    async handle({ caller, params, query, context }, services) {
+      const request = { recordId: params.id, query, url: context.req.url };
+      return jsonResponse(context, await listAndRemember(services, caller, request));
     },
   }),
 

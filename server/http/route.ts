@@ -1,13 +1,14 @@
 import type { Context } from 'hono';
 import type { z } from 'zod';
 import type { Effect } from '../access/stages.js';
-import { authenticate } from '../identity/authenticate.js';
-import type { Caller } from '../identity/caller.js';
+import { authenticate, credentialsOf } from '../identity/authenticate.js';
+import type { Caller, Credentials } from '../identity/caller.js';
 import { malformed } from '../platform/errors.js';
 import { holdsUnstorableText } from '../platform/text.js';
 import { parseRequestPart } from '../platform/validation.js';
 import type { Services } from '../services.js';
 import { readJson } from './body.js';
+import { jsonResponse } from './headers.js';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS';
 
@@ -47,6 +48,15 @@ interface Handler<Input, Result> {
   ): NoInfer<Result> | Response | Promise<NoInfer<Result> | Response>;
 }
 
+interface Recall {
+  /** The JSON of an earlier answer that still holds. `Cache-Control: no-cache` skips this. */
+  recall?(
+    credentials: Credentials,
+    url: string,
+    services: Services,
+  ): Promise<Buffer<ArrayBuffer> | undefined>;
+}
+
 export interface Route {
   method: Method;
   path: string;
@@ -73,10 +83,6 @@ async function readInput<Params, Query, Body>(
   };
 }
 
-export function jsonResponse(json: string | Buffer<ArrayBuffer>, status = 200): Response {
-  return new Response(json, { status, headers: { 'Content-Type': 'application/json' } });
-}
-
 function define(
   endpoint: Endpoint,
   spec: RouteSpec,
@@ -88,7 +94,7 @@ function define(
     const result = await run(context, services);
     if (result instanceof Response) return result;
     if (!spec.response) return new Response(null, { status: 204 });
-    return jsonResponse(JSON.stringify(result), spec.status);
+    return jsonResponse(context, JSON.stringify(result), spec.status);
   }
   return { method, path, isPublic, spec, answer };
 }
@@ -97,11 +103,18 @@ function define(
 export function route<Params, Query, Body, Result = void>(
   endpoint: Endpoint,
   spec: RouteSpec<Params, Query, Body, Result> &
+    Recall &
     Handler<RouteInput<Params, Query, Body> & { caller: Caller }, Result>,
 ): Route {
   const effect = spec.effect ?? (endpoint.startsWith('GET') ? 'read' : 'write');
   return define(endpoint, spec, false, async (context, services) => {
-    const caller = await authenticate(services, context.req, effect);
+    const { req } = context;
+    const credentials = await credentialsOf(services, req);
+    if (spec.recall && req.header('Cache-Control') !== 'no-cache') {
+      const json = await spec.recall(credentials, req.url, services);
+      if (json) return jsonResponse(context, json);
+    }
+    const caller = await authenticate(services, credentials, effect);
     return spec.handle({ ...(await readInput(context, spec)), caller }, services);
   });
 }

@@ -5,7 +5,7 @@ import type { Stage } from '../metadata/snapshot.js';
 import { malformed, unauthenticated } from '../platform/errors.js';
 import { isStorable, quote } from '../platform/text.js';
 import type { Services } from '../services.js';
-import { identify, type Caller } from './caller.js';
+import { identify, type Caller, type Credentials } from './caller.js';
 
 function bearerToken(request: HonoRequest): string {
   const token = /^Bearer +(\S+) *$/i.exec(request.header('Authorization') ?? '')?.[1];
@@ -35,14 +35,21 @@ function viewAsOf(request: HonoRequest): string | undefined {
   }
 }
 
+/** What a request presents, once its token has been verified. */
+export async function credentialsOf(
+  { tokens }: Services,
+  request: HonoRequest,
+): Promise<Credentials> {
+  const claims = await tokens.verify(bearerToken(request));
+  const app = request.header('Fileward-App') || undefined;
+  return { claims, app, stage: stageOf(request), viewAs: viewAsOf(request) };
+}
+
 export async function authenticate(
   services: Services,
-  request: HonoRequest,
+  credentials: Credentials,
   effect: Effect,
 ): Promise<Caller> {
-  const claims = await services.tokens.verify(bearerToken(request));
-  const app = request.header('Fileward-App') || undefined;
-  const credentials = { claims, app, stage: stageOf(request), viewAs: viewAsOf(request) };
   const caller = await identify(services, credentials, effect);
   if (caller.supervisor) {
     const details = { user: caller.user.id };

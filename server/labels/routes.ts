@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { publicRoute, route } from '../http/route.js';
-import { authenticate } from '../identity/authenticate.js';
+import { authenticate, credentialsOf } from '../identity/authenticate.js';
 import { ApiError } from '../platform/errors.js';
 import { englishTexts } from './catalogs.js';
 import { Language } from './label-type.js';
@@ -16,9 +16,11 @@ export const labelRoutes = [
     query,
     response: z.object({ labels: z.record(z.string(), z.string()) }),
     async handle({ query, context }, services) {
-      const caller = await authenticate(services, context.req, 'read').catch((error) => {
-        if (!(error instanceof ApiError)) throw error;
-      });
+      const caller = await credentialsOf(services, context.req)
+        .then((credentials) => authenticate(services, credentials, 'read'))
+        .catch((error) => {
+          if (!(error instanceof ApiError)) throw error;
+        });
       return { labels: translationsFor(query.language, caller?.metadata) };
     },
   }),

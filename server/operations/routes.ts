@@ -28,14 +28,13 @@ export function observeRequests({ log }: Services, metrics?: Metrics): Middlewar
   return async (context, next) => {
     const started = performance.now();
     await next();
+    const { status } = context.res;
+    const level = status >= 500 ? 'warn' : 'debug';
+    if (!metrics && !log.isLevelEnabled(level)) return;
     const ms = performance.now() - started;
-    const request = {
-      method: context.req.method,
-      route: routePath(context),
-      status: context.res.status,
-    };
+    const request = { method: context.req.method, route: routePath(context), status };
     metrics?.requests.observe(request, ms / 1000);
-    log[request.status >= 500 ? 'warn' : 'debug']({ ...request, ms: Math.round(ms) }, 'request');
+    log[level]({ ...request, ms: Math.round(ms) }, 'request');
   };
 }
 

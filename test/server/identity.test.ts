@@ -152,6 +152,16 @@ describe('identity', () => {
     assert.equal(await allowed('null', 'OPTIONS', preflight), null);
   });
 
+  it('sends the same guarding headers with an answer as with an error', async () => {
+    for (const Origin of ['https://crm.example', 'https://other.example']) {
+      const headersFor = async (client) => {
+        const headers = Object.fromEntries((await client.get('/me', { Origin })).headers);
+        return { ...headers, 'www-authenticate': undefined };
+      };
+      assert.deepEqual(await headersFor(server.admin), await headersFor(server.client()));
+    }
+  });
+
   it('has no user switcher outside the demo, and a setup link that works once', async () => {
     const anyone = server.client();
     assert.equal(ok(await anyone.get('/sign-in')).demoUsers, null);

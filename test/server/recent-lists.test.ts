@@ -1,6 +1,16 @@
 import assert from 'node:assert/strict';
-import { after, before, it } from 'node:test';
-import { createStorage, ok, record, startTestServer } from '../support/server.js';
+import { after, before, describe, it } from 'node:test';
+import { signToken } from '../../server/identity/sign-token.js';
+import { create, restrict, startClinic } from '../support/clinic.js';
+import {
+  assertError,
+  createStorage,
+  ok,
+  record,
+  SECRET,
+  startTestServer,
+  userClaims,
+} from '../support/server.js';
 
 const rule = (fields) =>
   record('VisibilityRule', 'HR', { category: 'HR', permittedRoles: ['HR'], ...fields });
@@ -70,4 +80,104 @@ it("never repeats a list from another token's grants", async () => {
     (await reading.as('staff', { records: {} }).get('/records/first/files')).status,
     404,
   );
+});
+
+it('repeats each of many lists that are asked for at once, until it changes', async (test) => {
+  const ids = ['many-1', 'many-2', 'many-3', 'many-4'];
+  for (const id of ids) await writing.admin.upload(id, `${id}.txt`, { mode: 'Standard' });
+  const user = reading.as('poller');
+  const totals = async () =>
+    (await Promise.all(ids.map((id) => user.get(`/records/${id}/files`)))).map(
+      (answer) => ok(answer).total,
+    );
+  await totals();
+  const judged = test.mock.method(reading.services.metadata, 'current');
+  assert.deepEqual(await totals(), [1, 1, 1, 1]);
+  assert.equal(judged.mock.callCount(), 0);
+  await writing.admin.upload('many-3', 'more.txt', { mode: 'Standard' });
+  assert.deepEqual(await totals(), [1, 1, 2, 1]);
+});
+
+it('repeats nothing to a token that has expired', async (test) => {
+  await writing.admin.upload('expiring', 'a.txt', { mode: 'Standard' });
+  const token = await signToken(userClaims('brief'), { secret: SECRET, expiresInSeconds: 60 });
+  const list = () =>
+    reading.client().get('/records/expiring/files', { Authorization: `Bearer ${token}` });
+  ok(await list());
+  test.mock.timers.enable({ apis: ['Date'], now: Date.now() + 600_000 });
+  assertError(await list(), 401, 'token_expired');
+});
+
+describe('a list that was just given is refused', () => {
+  let clinic,
+    count = 0;
+  before(async () => {
+    clinic = await startClinic();
+    const filter = { field: 'Country', op: 'eq', value: 'FR' };
+    await clinic.admin.deploy([
+      record('App', 'Billing', { objects: [], roles: [{ name: 'Clerk' }] }),
+      record('Group', 'France'),
+      record('RowPermission', 'France', { object: 'Patient', group: 'France', filter }),
+    ]);
+  });
+  after(() => clinic.close());
+
+  const nurse = (changes = {}) => ({
+    permissionSets: ['Fileward_User'],
+    appRoles: { Clinic: 'Nurse', Billing: 'Clerk' },
+    team: 'Ward',
+    groups: ['France'],
+    ...changes,
+  });
+
+  const LOSSES = {
+    'once the record is restricted': (id) => restrict(clinic.doctor, id, 'VIP'),
+    'once the record leaves a row permission': async (id) =>
+      ok(await clinic.doctor.patch(`/records/${id}`, { fields: { Country: 'DE' } })),
+    'once the record is deleted': async (id) => ok(await clinic.doctor.delete(`/records/${id}`)),
+    'once the user leaves the app': async (_, user) =>
+      ok(await clinic.admin.put(`/users/${user}`, nurse({ appRoles: {} }))),
+    'once the user is deactivated': async (_, user) =>
+      ok(await clinic.admin.put(`/users/${user}`, nurse({ active: false }))),
+  };
+  const HEADERS = {
+    'in an app without the object': { 'Fileward-App': 'Billing' },
+    'in staging': { 'Fileward-Stage': 'staging' },
+    'as another user': { 'Fileward-View-As': 'doctor' },
+  };
+
+  async function listedOnce() {
+    const userId = `nurse-${count++}`;
+    ok(await clinic.admin.put(`/users/${userId}`, nurse()));
+    const id = await create(clinic.doctor, 'Patient', { Name: 'Patient', Country: 'FR' });
+    await clinic.doctor.upload(id, 'scan.txt', { mode: 'Standard' });
+    const user = clinic.client({ sub: userId });
+    const list = (headers = {}) => user.get(`/records/${id}/files`, headers);
+    assert.equal(ok(await list()).total, 1);
+    return { id, userId, list };
+  }
+
+  for (const [when, lose] of Object.entries(LOSSES)) {
+    it(when, async () => {
+      const { id, userId, list } = await listedOnce();
+      await lose(id, userId);
+      assert.match(String((await list()).status), /^40[14]$/);
+    });
+  }
+
+  for (const [where, headers] of Object.entries(HEADERS)) {
+    it(where, async () => {
+      const { list } = await listedOnce();
+      assert.match(String((await list(headers)).status), /^40[34]$/);
+    });
+  }
+
+  it("once a host's record becomes a held one", async () => {
+    const guest = clinic.as('guest');
+    await guest.upload('synced', 'note.txt', { mode: 'Standard' });
+    assert.equal(ok(await guest.get('/records/synced/files')).total, 1);
+    const patient = { object: 'Patient', fields: { Name: 'Synced' }, adoptFiles: true };
+    ok(await clinic.director.put('/records/synced', patient));
+    assertError(await guest.get('/records/synced/files'), 404);
+  });
 });

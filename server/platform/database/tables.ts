@@ -4,6 +4,7 @@ import type { RecordTables } from './migrations/003-records.js';
 import type { FileServiceTables } from './migrations/004-file-services.js';
 import type { ImportTables } from './migrations/005-imports.js';
 import type { SearchAndTransferTables } from './migrations/006-search-and-transfers.js';
+import type { RevisionTables } from './migrations/007-revisions.js';
 
 /**
  * Each table's row type stands beside the migration that creates it. Times are ISO 8601 text in
@@ -16,4 +17,5 @@ export interface Tables
     RecordTables,
     FileServiceTables,
     ImportTables,
-    SearchAndTransferTables {}
+    SearchAndTransferTables,
+    RevisionTables {}

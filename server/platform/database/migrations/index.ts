@@ -5,6 +5,7 @@ import { records } from './003-records.js';
 import { fileServices } from './004-file-services.js';
 import { imports } from './005-imports.js';
 import { searchAndTransfers } from './006-search-and-transfers.js';
+import { revisions } from './007-revisions.js';
 
 export const MIGRATIONS: readonly Migration[] = [
   core,
@@ -13,4 +14,5 @@ export const MIGRATIONS: readonly Migration[] = [
   fileServices,
   imports,
   searchAndTransfers,
+  revisions,
 ];
