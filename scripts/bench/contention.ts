@@ -12,22 +12,24 @@ import { headersFor } from './server-process.js';
 import { curl, upload, writeRandomFile } from './transfers.js';
 import type { Workbench } from './workbench.js';
 
-const PHASE_MS = 10_000;
+const ROUNDS = 3;
+const TURN_MS = 5000;
 const INTERVAL_MS = 10;
 
+type Work = () => Promise<unknown>;
+
 /** Requests leave on a clock and not after the last answer, so a stall counts for each it delays. */
-async function p99While(
-  work: () => Promise<unknown>,
-  request: () => Promise<unknown>,
-): Promise<number> {
+async function timesWhile(loads: Work[], request: Work): Promise<number[]> {
   const times: Promise<number>[] = [];
   const clock = setInterval(() => times.push(timeOf(request)), INTERVAL_MS);
-  try {
-    for (const end = Date.now() + PHASE_MS; Date.now() < end;) await work();
-  } finally {
-    clearInterval(clock);
-  }
-  return percentile(await Promise.all(times), 0.99);
+  // A short load starts again for as long as a longer one is still in its first run.
+  const [end, unfinished] = [Date.now() + TURN_MS, new Set(loads)];
+  const repeat = async (work: Work): Promise<void> => {
+    while (unfinished.size > 0 || Date.now() < end)
+      await work().then(() => unfinished.delete(work));
+  };
+  await Promise.all(loads.map(repeat)).finally(() => clearInterval(clock));
+  return Promise.all(times);
 }
 
 export async function* contention(bench: Workbench): AsyncGenerator<Row> {
@@ -56,15 +58,20 @@ export async function* contention(bench: Workbench): AsyncGenerator<Row> {
     'a report': () => runReport(server.admin, REPORT),
   };
   for (let warmUp = 0; warmUp < 2000; warmUp++) await request();
-  const idle = await p99While(() => setTimeout(PHASE_MS), request);
-  for (const [name, work] of Object.entries(loads)) {
-    yield costRow(`List p99 during ${name}`, await p99While(work, request), ['Idle', idle], 5);
+  const cases = [
+    ['idle', [() => setTimeout(TURN_MS)]],
+    ...Object.entries(loads).map(([name, work]) => [name, [work]]),
+    ['all four at once', Object.values(loads)],
+  ] as [string, Work[]][];
+  const samples = cases.map(([name, works]) => ({ name, works, times: [] as number[] }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { works, times } of samples) times.push(...(await timesWhile(works, request)));
   }
-  const all = (): Promise<unknown> => Promise.all(Object.values(loads).map((work) => work()));
-  yield costRow(
-    'List p99 during all four at once',
-    await p99While(all, request),
-    ['Idle', idle],
-    5,
-  );
+  const [idle, ...busy] = samples.map(({ name, times }) => ({
+    name,
+    p99: percentile(times, 0.99),
+  }));
+  for (const { name, p99 } of busy) {
+    yield costRow(`List p99 during ${name}`, p99, ['Idle', idle?.p99 ?? NaN], 5);
+  }
 }
