@@ -12,7 +12,7 @@ import { S3Client } from '../../server/platform/blobs/s3-client.js';
 import { partSize } from '../../server/platform/blobs/s3-store.js';
 import { MissingBlobError } from '../../server/platform/blobs/store.js';
 import { readConfig } from '../../server/platform/config.js';
-import { startS3 } from '../support/s3.js';
+import { REAL_S3_URL, startS3 } from '../support/s3.js';
 
 const MiB = 1024 * 1024;
 const open = (url: string) =>
@@ -69,6 +69,35 @@ for (const [name, start] of Object.entries(STORES)) {
     });
   });
 }
+
+describe('a real S3 store', { skip: !REAL_S3_URL && 'FILEWARD_TEST_S3_URL names none' }, () => {
+  it('lists more blobs than one page holds', async () => {
+    const store = await open((await startS3()).url);
+    const keys = Array.from({ length: 1001 }, (_, index) => `many/${index}`).sort();
+    for (const key of keys) await store.put(key, []);
+    assert.deepEqual(await keysIn(store, 'many'), keys);
+  });
+
+  it('keeps no parts of a large stream that fails', async () => {
+    const url = new URL((await startS3()).url);
+    const store = await open(url.href);
+    const client = new S3Client(s3Settings(url, process.env));
+    const query = { uploads: '', prefix: `${url.pathname.slice(1)}/broken/large` };
+    const isUnfinished = async () =>
+      'Upload' in (await client.sendForXml({ method: 'GET', query }, 'ListMultipartUploadsResult'));
+    async function* failingWithPartsSent() {
+      yield Buffer.alloc(17 * MiB);
+      throw new Error(`dropped, unfinished: ${await isUnfinished()}`);
+    }
+    await assert.rejects(store.put('broken/large', failingWithPartsSent()), /unfinished: true/);
+    assert.deepEqual([await isUnfinished(), await keysIn(store, 'broken')], [false, []]);
+  });
+
+  it('refuses a wrong secret', async () => {
+    const url = Object.assign(new URL((await startS3()).url), { password: 'wrong' });
+    await assert.rejects((await open(url.href)).put('files/a', []), /SignatureDoesNotMatch/);
+  });
+});
 
 describe('the S3 client, against what the service documents', () => {
   const xml = (root: string, inner = '') => `<?xml version="1.0"?>\n<${root}>${inner}</${root}>`;
