@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { deriveApiName, deriveApiNames } from '../../components/client/api-name.js';
+import { assertProperty } from '../support/properties.js';
 
 const anyLabel = fc.oneof(
   fc.string({ unit: 'grapheme', maxLength: 60 }),
@@ -36,20 +37,22 @@ describe('API names', () => {
   });
 
   it('gives valid, distinct names to any labels', () => {
-    fc.assert(
+    assertProperty(
       fc.property(fc.array(anyLabel), (labels) => {
         const names = deriveApiNames(labels);
         for (const name of names) assert.match(name, /^(?=.{1,40}$)[a-z][a-z\d]*(_[a-z\d]+)*$/i);
         assert.equal(new Set(names.map((name) => name.toLowerCase())).size, labels.length);
       }),
+      5,
     );
   });
 
   it('gives the same names in any order', () => {
-    fc.assert(
+    assertProperty(
       fc.property(fc.uniqueArray(anyLabel), (labels) => {
         assert.deepEqual(deriveApiNames(labels.toReversed()).toReversed(), deriveApiNames(labels));
       }),
+      5,
     );
   });
 });

@@ -15,6 +15,7 @@ import { nameProblems } from '../../components/wizard/name-problems.js';
 import { rebase } from '../../components/wizard/rebase.js';
 import { changedRules } from '../../components/wizard/rules.js';
 import { categoryKey as serverKey } from '../../server/metadata/snapshot.js';
+import { assertProperty } from '../support/properties.js';
 
 const rule = (name, category, permittedRoles, fields = {}) => ({
   type: 'VisibilityRule',
@@ -127,9 +128,9 @@ describe('the wizard’s draft', () => {
   it('holds names equal exactly where the server does', () => {
     const tricky = fc.string({ unit: fc.constantFrom(...'ıIİißẞσςΣé\u0301e ﬁ') });
     const names = fc.oneof(tricky, fc.string({ unit: 'grapheme' }));
-    fc.assert(
+    assertProperty(
       fc.property(names, (name) => categoryKey(name) === serverKey(name)),
-      { seed: 1, numRuns: 2000 },
+      100,
     );
   });
 });

@@ -11,10 +11,10 @@ import { parseNumber } from '../../../server/readers/numbers.js';
 import { parseFilter } from '../../../server/records/filters.js';
 import { readProject } from '../../../server/salesforce/project/read-project.js';
 import { folderWith, writeFiles } from '../../support/cli.js';
+import { assertProperty } from '../../support/properties.js';
 import { permissionSetXml, roleXml, ruleXml, xml } from '../../support/salesforce-xml.js';
 import { assertError, ok, record, startTestServer } from '../../support/server.js';
 import { oddJson, oddText, replacePart, soupOf } from './odd-values.js';
-import { runs } from './runs.js';
 
 const CONTENT = '0123456789';
 
@@ -49,7 +49,7 @@ it('answers any Range with the bytes that it says it sends', async () => {
     const [, first, last] = /^bytes (\d)-(\d)\/10$/.exec(answer.headers.get('Content-Range'));
     assert.equal(ok(answer, 206), CONTENT.slice(Number(first), Number(last) + 1));
   });
-  await fc.assert(property, runs(10));
+  await assertProperty(property, 10);
 });
 
 for (const list of [
@@ -70,7 +70,7 @@ for (const list of [
       const answer = await get(`&cursor=${cursor.toString('base64url')}`);
       if (answer.status !== 200) assertError(answer, 400, 'invalid_cursor');
     });
-    await fc.assert(property, runs(2));
+    await assertProperty(property, 2);
   });
 }
 
@@ -81,7 +81,7 @@ it('reads or refuses any Upload-Metadata', () => {
   const property = fc.property(fc.array(pair, { maxLength: 4 }), (pairs) =>
     assertParsedOrRefused(() => targetOf({ req: { header: () => pairs.join() } } as never)),
   );
-  fc.assert(property, runs(20));
+  assertProperty(property, 20);
 });
 
 it('reads or refuses any filter', () => {
@@ -91,7 +91,7 @@ it('reads or refuses any filter', () => {
     fc.tuple(fc.nat(99), oddJson).map((change) => JSON.stringify(replacePart(sound, ...change))),
   );
   const property = fc.property(json, (json) => assertParsedOrRefused(() => parseFilter(json)));
-  fc.assert(property, runs(20));
+  assertProperty(property, 20);
 });
 
 it('reads any cell as a real day, a real moment, a finite number, or nothing', () => {
@@ -110,7 +110,7 @@ it('reads any cell as a real day, a real moment, a finite number, or nothing', (
     assert.match(parseDateTime(text, 'dmy') ?? '2000-01-01T', /^\d{4}-\d\d-\d\dT/);
     assert.ok(Number.isFinite(parseNumber(text, 'point') ?? 0));
   });
-  fc.assert(property, runs(50));
+  assertProperty(property, 50);
 });
 
 it('finds text, or none, in any bytes', async () => {
@@ -118,7 +118,7 @@ it('finds text, or none, in any bytes', async () => {
   const property = fc.asyncProperty(mark, fc.uint8Array({ size: 'medium' }), async (mark, rest) => {
     assert.equal(typeof (await readPlainText(Buffer.from([...mark, ...rest]))), 'string');
   });
-  await fc.assert(property, runs(10));
+  await assertProperty(property, 10);
 });
 
 const cell = fc.oneof(oddText, fc.constantFrom('true', 'CEO; CFO', 'Manage_Categories', '<b/>'));
@@ -142,7 +142,7 @@ it('gives records or problems for any values in a Salesforce project', async () 
     const { records, problems } = await readProject(folder, new Metadata(1, [], []), {});
     assert.ok(records.length + problems.length > 0);
   });
-  await fc.assert(property, runs(3));
+  await assertProperty(property, 3);
 });
 
 it('gives a record or problems for any JSON metadata file', async () => {
@@ -153,5 +153,5 @@ it('gives a record or problems for any JSON metadata file', async () => {
     const { records, problems } = await readJsonRecords(folder, [`${folder}/Role/A.json`], {});
     assert.equal(records.length, problems.length > 0 ? 0 : 1);
   });
-  await fc.assert(property, runs(3));
+  await assertProperty(property, 3);
 });

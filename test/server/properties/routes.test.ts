@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { after, before, it } from 'node:test';
 import { ROUTES } from '../../../server/features.js';
 import { verifyStorage } from '../../../server/operations/verify.js';
+import { assertProperty } from '../../support/properties.js';
 import { ok } from '../../support/server.js';
 import { applyChange, changesTo, urlOf } from './changes.js';
 import { oddJson, replacePart } from './odd-values.js';
-import { runs } from './runs.js';
 import { schemaValues } from './schema-values.js';
 import { OUT_OF_REACH, soundRequests, type Request } from './sound-requests.js';
 import { createWorld, type World } from './world.js';
@@ -55,7 +55,7 @@ for (const route of ROUTES) {
         await send(world[who], route, changes.reduce(applyChange, await soundRequest(endpoint)));
       },
     );
-    await fc.assert(property, runs());
+    await assertProperty(property);
   });
 }
 
@@ -74,7 +74,7 @@ it('checks a deployment of any records', async () => {
   const property = fc.asyncProperty(fc.oneof(fc.oneof(...fitting), damaged), async (record) => {
     await send(world.admin, route, { body: { records: [record], checkOnly: true } });
   });
-  await fc.assert(property, runs(10));
+  await assertProperty(property, 10);
 });
 
 it('leaves every tally, blob and audit entry sound', async () => {

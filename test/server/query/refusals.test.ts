@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { assertProperty } from '../../support/properties.js';
 import { assertError, ok, record } from '../../support/server.js';
 import { startWard, type Ward } from '../../support/ward.js';
 
@@ -145,7 +146,7 @@ describe('any text', () => {
       assert.ok([200, 400, 404].includes(status), JSON.stringify(body));
       statuses.add(status);
     });
-    await fc.assert(property, { numRuns: Number(process.env.SOQL_RUNS ?? 500) });
+    await assertProperty(property, 25);
     assert.ok(statuses.has(200) && statuses.has(400));
   });
 
@@ -171,6 +172,6 @@ describe('any text', () => {
       const found = ok(await send(WHERE + text)).records.map(({ Id }: { Id: string }) => Id);
       assert.deepEqual(found, visits.filter(holds));
     });
-    await fc.assert(property, { numRuns: Number(process.env.SOQL_RUNS ?? 150) });
+    await assertProperty(property, 8);
   });
 });

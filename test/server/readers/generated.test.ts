@@ -4,6 +4,7 @@ import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { ReadError } from '../../../server/readers/read-error.js';
+import { assertProperty } from '../../support/properties.js';
 import { json, readCsv, xml } from './read.js';
 
 describe('generated input', () => {
@@ -38,17 +39,17 @@ describe('generated input', () => {
   };
   for (const [name, [read, input]] of Object.entries(readers)) {
     it(`gives a result or a ReadError for any ${name}`, () =>
-      fc.assert(
+      assertProperty(
         fc.asyncProperty(input, async (content) => {
           await read(content).catch((error) => assert.ok(error instanceof ReadError, error));
         }),
-        { numRuns: 300 },
+        15,
       ));
   }
 
   it('reads back any text that a CSV writer wrote', () => {
     const name = fc.string({ unit: fc.constantFrom(...'a,;"\t\n|é人') }).map((text) => `<${text}>`);
-    return fc.assert(
+    return assertProperty(
       fc.asyncProperty(
         fc.array(name),
         fc.constantFrom(...',;\t|'),
@@ -63,6 +64,7 @@ describe('generated input', () => {
           );
         },
       ),
+      5,
     );
   });
 });

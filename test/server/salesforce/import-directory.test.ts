@@ -9,6 +9,7 @@ import { bytesSource } from '../../../server/readers/source.js';
 import { readRoles } from '../../../server/salesforce/data-export/roles.js';
 import { readUsers } from '../../../server/salesforce/data-export/users.js';
 import { csv, folderWith, runCommand } from '../../support/cli.js';
+import { assertProperty } from '../../support/properties.js';
 import { assertError, ok, record, startTestServer } from '../../support/server.js';
 
 const NONE = '000000000000000AAA';
@@ -158,7 +159,7 @@ describe('importing roles and users', () => {
 
 describe('generated exports', () => {
   it('derives valid, distinct names from any labels, whatever the order of the rows', () =>
-    fc.assert(
+    assertProperty(
       fc.asyncProperty(
         fc.array(fc.string({ unit: fc.constantFrom(...'aA1_- é人', 'x'.repeat(40)) }), {
           minLength: 1,
@@ -181,6 +182,7 @@ describe('generated exports', () => {
           assert.deepEqual(reversed, names);
         },
       ),
+      5,
     ));
 
   it('gives a result or a ReadError for any cells', () => {
@@ -188,7 +190,7 @@ describe('generated exports', () => {
       fc.constantFrom('', NONE, ROLES[0].Id, ROLES[1].Id, '1', 'false', 'CEO', 'a__b'),
       fc.string({ unit: 'binary', maxLength: 5 }),
     );
-    return fc.assert(
+    return assertProperty(
       fc.asyncProperty(
         fc.array(fc.array(cell, { minLength: 6, maxLength: 6 }), { maxLength: 3 }),
         async (rows) => {
@@ -204,7 +206,7 @@ describe('generated exports', () => {
           }
         },
       ),
-      { numRuns: 300 },
+      15,
     );
   });
 });

@@ -8,6 +8,7 @@ import { readExport } from '../../../server/salesforce/data-export/read-export.j
 import { FilesImport } from '../../../server/salesforce/schemas.js';
 import { csv, folderWith, writeFiles } from '../../support/cli.js';
 import { ACCOUNT, dataExport, idOf, OWNER } from '../../support/data-export.js';
+import { assertProperty } from '../../support/properties.js';
 import { ok, record } from '../../support/server.js';
 import {
   auditor,
@@ -153,7 +154,7 @@ describe('generated exports', () => {
       pkg__Category__c: anyOf('', 'Legal', 'Medical'),
       pkg__Is_Private__c: anyOf('', '0', '1'),
     });
-    await fc.assert(
+    await assertProperty(
       fc.asyncProperty(cells, fc.array(junction, { maxLength: 2 }), async (cells, junctions) => {
         await writeFiles(folder, dataExport({ Any: { cells, junctions } }));
         const found = await readExport(folder, { categories: join(folder, JUNCTION) }).catch(
@@ -176,7 +177,7 @@ describe('generated exports', () => {
             assert.ok(document.privateOwner);
         }
       }),
-      { numRuns: 100 },
+      5,
     );
   });
 });

@@ -6,6 +6,7 @@ import { Metadata } from '../../../server/metadata/snapshot.js';
 import { readProject } from '../../../server/salesforce/project/read-project.js';
 import { writeProject } from '../../../server/salesforce/project/write-project.js';
 import { folderWith, runCommand, writeFiles } from '../../support/cli.js';
+import { assertProperty } from '../../support/properties.js';
 import { roleXml, xml } from '../../support/salesforce-xml.js';
 import { record, startTestServer } from '../../support/server.js';
 
@@ -77,7 +78,7 @@ describe('generated projects', () => {
       unit: fc.constantFrom(...'a <>&"\';\r\n\t\u0001\u00a0é\u0301人😀', ']]>', '&amp;', '<!--'),
       maxLength: 60,
     });
-    await fc.assert(
+    await assertProperty(
       fc.asyncProperty(text, text, async (label, description) => {
         const records = [
           { ...record('Role', 'Any', { parent: null, externalId: null }), label },
@@ -99,7 +100,7 @@ describe('generated projects', () => {
           records,
         );
       }),
-      { numRuns: 60 },
+      3,
     );
   });
 
@@ -138,7 +139,7 @@ describe('generated projects', () => {
       fc.tuple(tag, content).map(([name, inner]) => `<${name}>${inner}</${name}>`);
     const elements = (content) =>
       fc.array(element(content), { maxLength: 6 }).map((list) => list.join(''));
-    await fc.assert(
+    await assertProperty(
       fc.asyncProperty(elements(fc.oneof(word, elements(word))), async (content) => {
         await writeFiles(folder, {
           'A.role': xml('Role', content),
@@ -150,7 +151,7 @@ describe('generated projects', () => {
         const { records, problems } = await readProject(folder, new Metadata(0, [], []), {});
         assert.ok(records.length + problems.length >= 2);
       }),
-      { numRuns: 100 },
+      5,
     );
   });
 });
