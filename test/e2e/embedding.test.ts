@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, it } from 'node:test';
+import { isDeepStrictEqual } from 'node:util';
 import { listFiles, uploadFile } from '../../components/client/index.js';
 import { launchBrowser, openPage, signToken, startServer } from '../support/e2e.js';
 import { HOST_SCRIPTS, startHost } from '../support/host-pages.js';
@@ -40,11 +41,18 @@ async function operate(page) {
     }
     assert.fail(`There is no ${role} named ${name}.`);
   }
+  async function middleOf(role, name) {
+    const { quads } = await devtools.send('DOM.getContentQuads', await find(role, name));
+    const [left, top, , , right, bottom] = quads[0];
+    return { x: (left + right) / 2, y: (top + bottom) / 2 };
+  }
+  /** Waits for the target to stand still, as Playwright's own click would. */
   async function click(role, name) {
-    const {
-      quads: [[left, top, , , right, bottom]],
-    } = await devtools.send('DOM.getContentQuads', await find(role, name));
-    await page.mouse.click((left + right) / 2, (top + bottom) / 2);
+    for (let earlier; ; await page.waitForTimeout(100)) {
+      const point = await middleOf(role, name);
+      if (isDeepStrictEqual(point, earlier)) return page.mouse.click(point.x, point.y);
+      earlier = point;
+    }
   }
   async function upload(name) {
     const chooser = page.waitForEvent('filechooser');
@@ -68,6 +76,7 @@ for (const recordId of Object.keys(HOST_SCRIPTS)) {
     await find('button', /^Show All/);
 
     await upload('offer.txt');
+    await find('StaticText', /offer\.txt” was uploaded/);
     await click('button', /^Actions for offer/);
     await click('menuitem', /^Set Category/);
     await click('radio', /^Legal$/);

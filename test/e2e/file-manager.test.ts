@@ -101,20 +101,15 @@ test('the first paint needs at most 50 KB of gzipped script', async (context) =>
     .clientFor(ADMIN)
     .post('/records/budget/files?mode=Isolated&name=note.txt', { body: 'a' });
   const { page } = await openPage(browser);
-  const scripts: Promise<Buffer>[] = [];
-  page.on(
-    'response',
-    (response) => response.url().endsWith('.js') && scripts.push(response.body()),
-  );
+  const scripts: string[] = [];
+  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.url()));
   await page.goto(`${hostUrl}/budget`);
   await counts(page, 1);
-  const size = (await Promise.all(scripts)).reduce(
-    (sum, script) => sum + gzipSync(script).length,
-    0,
-  );
+  await page.close();
+  let size = 0;
+  for (const url of scripts) size += gzipSync(await (await fetch(url)).arrayBuffer()).length;
   context.diagnostic(`${size} bytes in ${scripts.length} scripts`);
   assert.ok(size > 0 && size <= FIRST_PAINT_BUDGET, `${size} bytes`);
-  await page.close();
 });
 
 test('a file is uploaded, revised, shared, deleted and restored', async () => {

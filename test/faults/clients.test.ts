@@ -9,22 +9,22 @@ import { until } from './cluster.js';
 const LARGE = Buffer.alloc(32 << 20);
 
 let server, listener;
-const reading = new Set();
-let writing = 0;
+/** Counts, since a blob may be opened and closed between two looks. */
+let [opened, closed] = [0, 0];
 
 before(async () => {
   server = await startTestServer();
-  listener = await listen(server.app, { host: '127.0.0.1', port: 0, stalledClientMs: 500 });
+  listener = await listen(server.app, { host: '127.0.0.1', port: 0, stalledClientMs: 1500 });
   const { blobs } = server.services;
   const [read, put] = [blobs.read.bind(blobs), blobs.put.bind(blobs)];
   blobs.read = async (...args) => {
     const stream = await read(...args);
-    reading.add(stream.on('close', () => reading.delete(stream)));
-    return stream;
+    opened++;
+    return stream.on('close', () => closed++);
   };
   blobs.put = (...args) => {
-    writing++;
-    return put(...args).finally(() => writing--);
+    opened++;
+    return put(...args).finally(() => closed++);
   };
 });
 after(() => listener.close(0).then(server.close));
@@ -51,12 +51,12 @@ for (const [ending, end] of Object.entries(ENDINGS)) {
     chunked: {},
   })) {
     it(`keeps nothing of an upload, ${framing}, whose client ${ending}`, async () => {
-      const before = await storedBlobs();
+      const [before, openedBefore] = [await storedBlobs(), opened];
       const upload = await open('POST', '/records/cut/files?name=half.bin', headers);
       upload.write(Buffer.alloc(100_000));
-      await until('the upload to begin', async () => writing > 0);
+      await until('the upload to begin', async () => opened > openedBefore);
       end(upload);
-      await until('the upload to be given up', async () => writing === 0);
+      await until('the upload to be given up', async () => closed === opened);
       assert.equal(ok(await server.admin.get('/records/cut/files')).total, 0);
       assert.deepEqual(await storedBlobs(), before);
     });
@@ -72,12 +72,13 @@ for (const [ending, end] of Object.entries(ENDINGS)) {
       );
       const route =
         door === 'ZIP' ? `/records/${ending}-${door}/files.zip` : `/files/${id}/content`;
+      const openedBefore = opened;
       const download = (await open('GET', route)).end();
       const [response] = await once(download, 'response');
       response.on('error', () => {});
-      await until('the file to be opened', async () => reading.size > 0);
+      await until('the file to be opened', async () => opened > openedBefore);
       end(download);
-      await until('the file to be closed', async () => reading.size === 0);
+      await until('the file to be closed', async () => closed === opened);
       download.destroy();
     });
   }

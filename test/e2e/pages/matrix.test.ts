@@ -27,14 +27,20 @@ const MATRIX = [
 ] as const;
 
 /** One part of the dashboard for each type of design visibility. */
-async function typesShown(page: Page) {
-  const has = async (text: string) => (await page.getByText(text).count()) > 0;
-  return {
-    Public: await has('Revenue by quarter'),
-    Private: await has('Draft: average deal size'),
-    Filter: await has('Country overview'),
-    Groups: await has('German trade fair'),
-  };
+const PARTS = {
+  Public: 'Revenue by quarter',
+  Private: 'Draft: average deal size',
+  Filter: 'Country overview',
+  Groups: 'German trade fair',
+};
+
+async function assertTypesShown(page: Page, expected: Record<keyof typeof PARTS, boolean>) {
+  const parts = Object.entries(PARTS);
+  for (const [type, text] of parts)
+    if (expected[type]) await page.getByText(text).first().waitFor();
+  for (const [type, text] of parts) {
+    assert.equal((await page.getByText(text).count()) > 0, expected[type], type);
+  }
 }
 
 describe('the sales dashboard, by role and stage', () => {
@@ -61,8 +67,9 @@ describe('the sales dashboard, by role and stage', () => {
         .getByText(BANNERS[view], { exact: true })
         .waitFor();
       const expected = { Public: true, Private: builds, Filter: builds, Groups: seesGerman };
-      assert.deepEqual(await typesShown(page), expected);
+      await assertTypesShown(page, expected);
       const markers = page.getByRole('img', { name: /^(Private|Only)/ });
+      if (builds) await markers.nth(2).waitFor();
       assert.equal(await markers.count(), builds ? 3 : 0);
 
       const country = page.getByLabel('Country', { exact: true });
@@ -111,7 +118,7 @@ describe('the sales dashboard, by role and stage', () => {
     }, token);
     await showsDeals(page, FRENCH_DEALS);
     const expected = { Public: true, Private: false, Filter: true, Groups: true };
-    assert.deepEqual(await typesShown(page), expected);
+    await assertTypesShown(page, expected);
     assert.doesNotMatch(await received(), /average deal size/);
     await page.getByRole('button', { name: 'Sales kit' }).click();
     await page.getByText('Price list.pdf', { exact: true }).waitFor();

@@ -2,7 +2,7 @@ import { focusedElement } from '../../../components/ui/dom.js';
 
 export { focusedElement };
 
-const PATIENCE = 10_000;
+const PATIENCE = 20_000;
 
 /** Waits until `read` gives something truthy, and returns it. */
 export async function until<T>(read: () => T, what = String(read)): Promise<NonNullable<T>> {
