@@ -83,18 +83,19 @@ it("never repeats a list from another token's grants", async () => {
 });
 
 it('repeats each of many lists that are asked for at once, until it changes', async (test) => {
-  const ids = ['many-1', 'many-2', 'many-3', 'many-4'];
-  for (const id of ids) await writing.admin.upload(id, `${id}.txt`, { mode: 'Standard' });
-  const user = reading.as('poller');
-  const totals = async () =>
-    (await Promise.all(ids.map((id) => user.get(`/records/${id}/files`)))).map(
-      (answer) => ok(answer).total,
-    );
+  const { admin, services, stop, close } = await startTestServer();
+  test.after(close);
+  // Without jobs, only a list that is worked out afresh reads the rules.
+  await stop();
+  const ids = ['a', 'b', 'c', 'd'];
+  for (const id of ids) await admin.upload(id, `${id}.txt`, { mode: 'Standard' });
+  const totalOf = async (id) => ok(await admin.get(`/records/${id}/files`)).total;
+  const totals = () => Promise.all(ids.map(totalOf));
   await totals();
-  const judged = test.mock.method(reading.services.metadata, 'current');
+  const readingRules = test.mock.method(services.metadata, 'current');
   assert.deepEqual(await totals(), [1, 1, 1, 1]);
-  assert.equal(judged.mock.callCount(), 0);
-  await writing.admin.upload('many-3', 'more.txt', { mode: 'Standard' });
+  assert.equal(readingRules.mock.callCount(), 0);
+  await admin.upload('c', 'more.txt', { mode: 'Standard' });
   assert.deepEqual(await totals(), [1, 1, 2, 1]);
 });
 
