@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { encodeAudience } from '../../server/access/audience.js';
 import { sortName } from '../../server/files/names.js';
 import { blankProfile } from '../../server/identity/directory.js';
-import { addFunctions } from '../../server/platform/database/sqlite-connection.js';
+import { addFunctions } from '../../server/platform/database/sqlite/connection.js';
 import { dealFields, range, roleOf, seededFiles, USERS } from './org.js';
 
 function inBulk(dataDir: string, fill: (db: Sqlite.Database) => void): void {

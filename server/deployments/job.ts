@@ -70,6 +70,7 @@ async function execute(services: Services, trx: Transaction, id: string): Promis
 export const deploymentJob: JobKind<{ id: string }, Services> = {
   name: 'deployment',
   ordered: true,
+  writesLong: true,
   async run(job, services) {
     const { id } = job.payload;
     await write(services.db, (trx) =>

@@ -3,7 +3,7 @@ import { Kysely, SqliteDialect } from 'kysely';
 import { closeSync, openSync } from 'node:fs';
 import { MissingBlobError, type Bytes } from '../platform/blobs/store.js';
 import type { Database } from '../platform/database/database.js';
-import { addFunctions } from '../platform/database/sqlite-connection.js';
+import { addFunctions } from '../platform/database/sqlite/connection.js';
 import { StartupError } from '../platform/errors.js';
 import type { BlobSource } from './stored-blobs.js';
 

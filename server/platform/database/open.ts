@@ -3,7 +3,7 @@ import { Kysely, sql, type Dialect } from 'kysely';
 import type { Config } from '../config.js';
 import { errorCode, StartupError } from '../errors.js';
 import type { Database } from './database.js';
-import { sqliteDialect } from './sqlite.js';
+import { sqliteDialect } from './sqlite/driver.js';
 
 export function sqlitePath({ dataDir }: Config): string {
   return join(dataDir, 'fileward.db');

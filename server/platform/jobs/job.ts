@@ -15,6 +15,8 @@ export interface JobKind<Payload, Context> {
   name: string;
   /** Jobs run strictly in the order they were accepted, even across nodes. */
   ordered?: boolean;
+  /** Its statements can take long, so they are kept off the thread that answers requests. */
+  writesLong?: boolean;
   /** The job needs no enqueueing, and comes due again this long after each run. */
   everyMs?: number;
   /** A run that returns without calling `finish` is finished for it. */

@@ -98,10 +98,11 @@ export class Lease implements Job<unknown> {
   }
 
   #whileHeld<Result>(work: (trx: Transaction) => Promise<Result>): Promise<Result> {
-    return write(this.db, async (trx) => {
+    const renewThenWork = async (trx: Transaction): Promise<Result> => {
       await this.#update(trx, { due_at: Date.now() + LEASE_MS });
       return work(trx);
-    });
+    };
+    return write(this.db, renewThenWork, { isLong: this.kind.writesLong });
   }
 
   async #update(

@@ -118,6 +118,7 @@ function fail(trx: Transaction, id: string, problems: Problems): Promise<void> {
 export const importJob: JobKind<Order, Services> = {
   name: 'record-import',
   ordered: true,
+  writesLong: true,
   async run(job, services) {
     const { id } = job.payload;
     const problems = new Problems();

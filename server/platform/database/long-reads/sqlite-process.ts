@@ -1,5 +1,5 @@
 // The program that SqliteReader runs: it answers one read at a time.
-import { SqliteConnection } from '../sqlite-connection.js';
+import { SqliteConnection } from '../sqlite/connection.js';
 import { sizeOf, type Outcome, type Read, type Row } from './read.js';
 
 export type Reply = { outcome: Outcome } | { error: string };

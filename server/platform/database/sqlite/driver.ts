@@ -10,14 +10,20 @@ import {
   type QueryResult,
   type TransactionSettings,
 } from 'kysely';
-import { errorCode } from '../errors.js';
-import { SqliteConnection } from './sqlite-connection.js';
+import { errorCode } from '../../errors.js';
+import { LONG_WRITE } from '../database.js';
+import { SqliteConnection, statement } from './connection.js';
+import { SqliteThread } from './thread.js';
 import { WriteAheadLog } from './write-ahead-log.js';
 
 const BUSY_RETRY_MS = 5;
 
+const BEGIN = statement('begin immediate');
+const COMMIT = statement('commit');
+
 interface OpenTransaction {
-  connection: SqliteConnection;
+  connection: SqliteConnection | SqliteThread;
+  writes: boolean;
   release(): void;
 }
 
@@ -25,7 +31,7 @@ interface OpenTransaction {
 async function onceUnlocked(attempt: () => unknown): Promise<void> {
   for (; ; await sleep(BUSY_RETRY_MS)) {
     try {
-      return void attempt();
+      return void (await attempt());
     } catch (error) {
       if (!errorCode(error)?.startsWith('SQLITE_BUSY')) throw error;
     }
@@ -41,11 +47,12 @@ class SqliteDriver implements Driver {
   readonly #reader: SqliteConnection;
   readonly #log: WriteAheadLog;
   readonly #transactions = new Map<DatabaseConnection, OpenTransaction>();
+  #thread?: SqliteThread;
   #lastWrite: Promise<void> = Promise.resolve();
 
   constructor(private readonly path: string) {
-    this.#writer = new SqliteConnection(path);
-    this.#log = new WriteAheadLog(this.#writer.handle);
+    this.#writer = SqliteConnection.forWriting(path);
+    this.#log = new WriteAheadLog(path, () => this.#liveThread());
     this.#reader = new SqliteConnection(path);
   }
 
@@ -68,21 +75,28 @@ class SqliteDriver implements Driver {
 
   async beginTransaction(
     session: DatabaseConnection,
-    settings: TransactionSettings,
+    { accessMode }: TransactionSettings,
   ): Promise<void> {
-    const readOnly = settings.accessMode === 'read only';
-    this.#transactions.set(session, readOnly ? this.#beginRead() : await this.#beginWrite());
+    const transaction =
+      accessMode === 'read only'
+        ? this.#beginRead()
+        : await this.#beginWrite(accessMode === LONG_WRITE ? this.#liveThread() : this.#writer);
+    this.#transactions.set(session, transaction);
   }
 
   async commitTransaction(session: DatabaseConnection): Promise<void> {
-    const connection = this.#transactions.get(session)?.connection;
-    connection?.prepare('commit').run();
-    if (connection === this.#writer) await this.#log.settle();
+    const transaction = this.#transactions.get(session);
+    await transaction?.connection.execute(COMMIT);
+    if (transaction?.writes) await this.#log.settle();
     this.#end(session);
   }
 
   async rollbackTransaction(session: DatabaseConnection): Promise<void> {
-    this.#end(session);
+    try {
+      await this.#transactions.get(session)?.connection.rollBack();
+    } finally {
+      this.#end(session);
+    }
   }
 
   async releaseConnection(): Promise<void> {}
@@ -90,7 +104,13 @@ class SqliteDriver implements Driver {
   async destroy(): Promise<void> {
     await this.#lastWrite;
     this.#reader.handle.close();
-    await this.#log.close().finally(() => this.#writer.handle.close());
+    try {
+      await Promise.all([this.#thread?.close(), this.#log.close()]);
+      // A query's process may still have the database open, which would leave the log unmerged.
+      this.#writer.handle.pragma('wal_checkpoint(truncate)');
+    } finally {
+      this.#writer.handle.close();
+    }
   }
 
   async #execute<Row>(
@@ -105,42 +125,40 @@ class SqliteDriver implements Driver {
       const result = this.#writer.execute<Row>(query);
       await this.commitTransaction(session);
       return result;
-    } finally {
-      this.#end(session);
+    } catch (error) {
+      await this.rollbackTransaction(session);
+      throw error;
     }
+  }
+
+  #liveThread(): SqliteThread {
+    if (!this.#thread || this.#thread.hasEnded) this.#thread = new SqliteThread(this.path);
+    return this.#thread;
   }
 
   #beginRead(): OpenTransaction {
     const connection = new SqliteConnection(this.path);
     connection.handle.exec('pragma query_only = on; begin');
-    return { connection, release: () => connection.handle.close() };
+    return { connection, writes: false, release: () => connection.handle.close() };
   }
 
-  async #beginWrite(): Promise<OpenTransaction> {
+  async #beginWrite(connection: OpenTransaction['connection']): Promise<OpenTransaction> {
     const previous = this.#lastWrite;
     let release = (): void => {};
     this.#lastWrite = new Promise((resolve) => (release = resolve));
     await previous;
     try {
-      await onceUnlocked(() => this.#writer.prepare('begin immediate').run());
+      await onceUnlocked(() => connection.execute(BEGIN));
     } catch (error) {
       release();
       throw error;
     }
-    return { connection: this.#writer, release };
+    return { connection, writes: true, release };
   }
 
   #end(session: DatabaseConnection): void {
-    const transaction = this.#transactions.get(session);
-    if (!transaction) return;
+    this.#transactions.get(session)?.release();
     this.#transactions.delete(session);
-    try {
-      // SQLite rolls back by itself on some errors, such as a full disk.
-      const { handle } = transaction.connection;
-      if (handle.inTransaction) handle.exec('rollback');
-    } finally {
-      transaction.release();
-    }
   }
 }
 

@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { setImmediate } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import { readConfig } from '../../server/platform/config.js';
 import { write } from '../../server/platform/database/database.js';
 import { openDatabase, sqlitePath } from '../../server/platform/database/open.js';
@@ -55,4 +56,48 @@ it('waits for another node that is creating the same database', async (test) => 
   const { rows } = await sql`select * from pragma_journal_mode`.execute(db);
   await db.destroy();
   assert.equal(rows[0].journal_mode, 'wal');
+});
+
+const long = { isLong: true };
+
+it('reads while a statement of a long write is still running', async (test) => {
+  const { db, path } = await startOnSqlite(test);
+  // The statement waits for this lock, which only the test's own thread can give up.
+  const gate = new Sqlite(`${path}-gate`).exec('begin exclusive');
+  const work = async (trx) => {
+    await writeValue(trx, 'test', 'new');
+    await sql`pragma busy_timeout = 20000`.execute(trx);
+    const waiting = sql`attach ${gate.name} as gate`.execute(trx);
+    await setImmediate();
+    assert.equal(await readValue(db, 'test'), undefined);
+    gate.close();
+    await waiting;
+  };
+  await write(db, work, long);
+  assert.equal(await readValue(db, 'test'), 'new');
+});
+
+it('undoes a long write that fails, and gives the code of its error', async (test) => {
+  const { db, store } = await startOnSqlite(test);
+  const work = async (trx) => {
+    await writeValue(trx, 'test', 'half');
+    await sql`insert into migrations (version) values (1)`.execute(trx);
+  };
+  await assert.rejects(write(db, work, long), { code: 'SQLITE_CONSTRAINT_PRIMARYKEY' });
+  assert.equal(await readValue(db, 'test'), undefined);
+  await store('next');
+});
+
+it('keeps nothing of a long write whose thread ends, and starts another', async (test) => {
+  const { db } = await startOnSqlite(test);
+  const sending = test.mock.method(Worker.prototype, 'postMessage');
+  const work = async (trx) => {
+    await writeValue(trx, 'test', 'before');
+    await sending.mock.calls.at(-1).this.terminate();
+    await writeValue(trx, 'test', 'after');
+  };
+  await assert.rejects(write(db, work, long), /thread has ended/);
+  assert.equal(await readValue(db, 'test'), undefined);
+  await write(db, (trx) => writeValue(trx, 'test', 'again'), long);
+  assert.equal(await readValue(db, 'test'), 'again');
 });

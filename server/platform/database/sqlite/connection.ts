@@ -1,0 +1,55 @@
+import Sqlite from 'better-sqlite3';
+import type { CompiledQuery, QueryResult } from 'kysely';
+import { LRUCache } from 'lru-cache';
+import { MEGABYTE } from '../../units.js';
+
+export const MAX_LOG_BYTES = 16 * MEGABYTE;
+
+export type Query = Pick<CompiledQuery, 'sql' | 'parameters'>;
+
+export const statement = (sql: string): Query => ({ sql, parameters: [] });
+
+/** SQLite's own lower() knows only ASCII. The first migration gives PostgreSQL the same function. */
+export function addFunctions(handle: Sqlite.Database): void {
+  handle.function('lower_case', { deterministic: true }, (text) =>
+    typeof text === 'string' ? text.toLowerCase() : text,
+  );
+}
+
+/** One open SQLite connection, which prepares each statement once. */
+export class SqliteConnection {
+  readonly handle: Sqlite.Database;
+  readonly #statements = new LRUCache<string, Sqlite.Statement>({ max: 500 });
+
+  /** Its commits neither sync nor merge the log: `WriteAheadLog` does both. */
+  static forWriting(path: string): SqliteConnection {
+    const connection = new SqliteConnection(path);
+    connection.handle.pragma('synchronous = normal');
+    connection.handle.pragma('wal_autocheckpoint = 0');
+    connection.handle.pragma(`journal_size_limit = ${MAX_LOG_BYTES}`);
+    return connection;
+  }
+
+  constructor(path: string) {
+    this.handle = new Sqlite(path);
+    this.handle.pragma('foreign_keys = ON');
+    addFunctions(this.handle);
+  }
+
+  prepare(sql: string): Sqlite.Statement {
+    let prepared = this.#statements.get(sql);
+    if (!prepared) this.#statements.set(sql, (prepared = this.handle.prepare(sql)));
+    return prepared;
+  }
+
+  execute<Row>({ sql, parameters }: Query): QueryResult<Row> {
+    const prepared = this.prepare(sql);
+    if (prepared.reader) return { rows: prepared.all(parameters) as Row[] };
+    return { rows: [], numAffectedRows: BigInt(prepared.run(parameters).changes) };
+  }
+
+  rollBack(): void {
+    // SQLite rolls back by itself on some errors, such as a full disk.
+    if (this.handle.inTransaction) this.handle.exec('rollback');
+  }
+}
