@@ -109,7 +109,7 @@ async function* againstABareHandler(
   await fetch(bareUrl, { method: 'PUT', body: new Uint8Array(await load(url, user)) });
   assert.deepEqual(await load(bareUrl, user), await load(url, user));
   const rates = { bare: [] as number[], repeated: [] as number[], afresh: [] as number[] };
-  while (rates.bare.length < 3) {
+  while (rates.bare.length < 9) {
     rates.bare.push(await requestsPerSecond(bareUrl, user));
     rates.repeated.push(await requestsPerSecond(url, user));
     rates.afresh.push(await requestsPerSecond(url, { ...user, ...AFRESH }));

@@ -62,7 +62,7 @@ export async function medians<Name extends string>(
 /** Measured with wrk, since a client written in JavaScript is slower than the bare handler. */
 export async function requestsPerSecond(url: string, headers: Headers): Promise<number> {
   const flags = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]);
-  const { stdout } = await run('wrk', ['-t1', '-c32', '-d3s', ...flags, url]);
+  const { stdout } = await run('wrk', ['-t1', '-c32', '-d2s', ...flags, url]);
   if (/Non-2xx|Socket errors/.test(stdout)) throw new Error(stdout);
   return Number(/Requests\/sec:\s+([\d.]+)/.exec(stdout)?.[1]);
 }

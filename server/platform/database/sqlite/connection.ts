@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import type { CompiledQuery, QueryResult } from 'kysely';
 import { LRUCache } from 'lru-cache';
+import { memoize } from '../../objects.js';
 import { MEGABYTE } from '../../units.js';
 
 export const MAX_LOG_BYTES = 16 * MEGABYTE;
@@ -15,6 +16,17 @@ export function addFunctions(handle: Sqlite.Database): void {
     typeof text === 'string' ? text.toLowerCase() : text,
   );
 }
+
+/** Names a statement's values here, which is quicker than the driver's doing it cell by cell. */
+const rowMakerOf = memoize((prepared: Sqlite.Statement) => {
+  const names = prepared.columns().map(({ name }) => name);
+  const blank: Record<string, unknown> = Object.fromEntries(names.map((name) => [name, null]));
+  return (values: unknown[]) => {
+    const row = { ...blank };
+    names.forEach((name, index) => (row[name] = values[index]));
+    return row;
+  };
+});
 
 /** One open SQLite connection, which prepares each statement once. */
 export class SqliteConnection {
@@ -44,8 +56,11 @@ export class SqliteConnection {
 
   execute<Row>({ sql, parameters }: Query): QueryResult<Row> {
     const prepared = this.prepare(sql);
-    if (prepared.reader) return { rows: prepared.all(parameters) as Row[] };
-    return { rows: [], numAffectedRows: BigInt(prepared.run(parameters).changes) };
+    if (!prepared.reader) {
+      return { rows: [], numAffectedRows: BigInt(prepared.run(parameters).changes) };
+    }
+    const rows = prepared.raw().all(parameters) as unknown[][];
+    return { rows: rows.map(rowMakerOf(prepared)) as Row[] };
   }
 
   rollBack(): void {

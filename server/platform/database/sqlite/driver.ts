@@ -7,6 +7,7 @@ import {
   type DatabaseConnection,
   type Dialect,
   type Driver,
+  type LimitNode,
   type QueryResult,
   type TransactionSettings,
 } from 'kysely';
@@ -162,11 +163,19 @@ class SqliteDriver implements Driver {
   }
 }
 
+class QueryCompiler extends SqliteQueryCompiler {
+  /** SQLite plans a statement anew on every run if its limit is a bare parameter. */
+  protected override visitLimit({ limit }: LimitNode): void {
+    this.append('limit +');
+    this.visitNode(limit);
+  }
+}
+
 export function sqliteDialect(path: string): Dialect {
   return {
     createDriver: () => new SqliteDriver(path),
     createAdapter: () => new SqliteAdapter(),
-    createQueryCompiler: () => new SqliteQueryCompiler(),
+    createQueryCompiler: () => new QueryCompiler(),
     createIntrospector: (db) => new SqliteIntrospector(db),
   };
 }
