@@ -3,6 +3,7 @@ import { createMongoAbility, type MongoAbility } from '@casl/ability';
 import Sqlite from 'better-sqlite3';
 import { Hono, type Context } from 'hono';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import pg from 'pg';
 import { listen } from '../../server/http/listen.js';
 import { Tokens } from '../../server/identity/tokens.js';
@@ -62,6 +63,10 @@ const app = new Hono()
     bytes = new Uint8Array(await context.req.arrayBuffer());
     return context.body(null, 204);
   })
-  .get('/bare', () => new Response(bytes, { headers: { 'Content-Type': 'application/json' } }));
+  .get('/bare', async () => {
+    // Like Fileward, it answers requests that arrive together in one go, which is quicker.
+    await setImmediate();
+    return new Response(bytes, { headers: { 'Content-Type': 'application/json' } });
+  });
 
 console.log((await listen(app, { host: '127.0.0.1', port: 0 })).url);
