@@ -87,10 +87,10 @@ export function categoryGate(viewer: Viewer, table: RestrictedTable): Predicate 
   return ids ? sql`${sql.ref(`${table}.category_id`)} in (${sql.raw(ids.join())})` : ALWAYS;
 }
 
-/** Gates 1, 5 and 6. */
+/** Gates 1, 5 and 6. The category comes first: it is the cheaper test, and hides more. */
 export function passesFileGates(viewer: Viewer, table: RestrictedTable): Predicate {
   return forEveryoneLooking(viewer, (looking) =>
-    allOf([privateGate(looking, table), categoryGate(looking, table)]),
+    allOf([categoryGate(looking, table), privateGate(looking, table)]),
   );
 }
 
