@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { runReport } from '../../components/client/index.js';
 import { runImport, writeDeals } from './imports.js';
 import { AFRESH, listUrl } from './lists.js';
-import { load, percentile, timeOf } from './measure.js';
+import { load, percentile, run, timeOf } from './measure.js';
 import { range, USUAL_USER } from './org.js';
 import { REPORT } from './records.js';
 import { costRow, type Row } from './results.js';
@@ -12,7 +12,7 @@ import { headersFor } from './server-process.js';
 import { curl, upload, writeRandomFile } from './transfers.js';
 import type { Workbench } from './workbench.js';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const TURN_MS = 5000;
 const INTERVAL_MS = 10;
 
@@ -63,14 +63,15 @@ export async function* contention(bench: Workbench): AsyncGenerator<Row> {
     ...Object.entries(loads).map(([name, work]) => [name, [work]]),
     ['all four at once', Object.values(loads)],
   ] as [string, Work[]][];
-  const samples = cases.map(([name, works]) => ({ name, works, times: [] as number[] }));
+  const samples = cases.map(([name, works]) => ({ name, works, p99s: [] as number[] }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { works, times } of samples) times.push(...(await timesWhile(works, request)));
+    for (const { works, p99s } of samples) {
+      // What the last turn left for the disk must not slow this one, least of all the idle one.
+      await run('sync');
+      p99s.push(percentile(await timesWhile(works, request), 0.99));
+    }
   }
-  const [idle, ...busy] = samples.map(({ name, times }) => ({
-    name,
-    p99: percentile(times, 0.99),
-  }));
+  const [idle, ...busy] = samples.map(({ name, p99s }) => ({ name, p99: percentile(p99s, 0.5) }));
   for (const { name, p99 } of busy) {
     yield costRow(`List p99 during ${name}`, p99, ['Idle', idle?.p99 ?? NaN], 5);
   }
