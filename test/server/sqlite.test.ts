@@ -47,6 +47,23 @@ it('keeps the log small however much is written', async (test) => {
   assert.ok(statSync(path).size > 5 * MEGABYTE);
 });
 
+it('shortens a large log itself, rather than leave that to the next commit', async (test) => {
+  const { path, store } = await startOnSqlite(test);
+  await store('1'.repeat(20 * MEGABYTE));
+  assert.equal(statSync(`${path}-wal`).size, 0);
+});
+
+it('writes on while a reader holds the log, and shortens it afterwards', async (test) => {
+  const { db, path, store } = await startOnSqlite(test);
+  const reader = new Sqlite(path).exec('begin; select * from installation');
+  await store('1'.repeat(20 * MEGABYTE));
+  assert.ok(statSync(`${path}-wal`).size > 20 * MEGABYTE);
+  reader.close();
+  await store('next');
+  assert.equal(statSync(`${path}-wal`).size, 0);
+  assert.equal(await readValue(db, 'test'), 'next');
+});
+
 it('waits for another node that is creating the same database', async (test) => {
   const dataDir = await mkdtemp(join(tmpdir(), 'fileward-test-'));
   test.after(() => rm(dataDir, { recursive: true }));

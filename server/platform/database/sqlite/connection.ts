@@ -2,9 +2,6 @@ import Sqlite from 'better-sqlite3';
 import type { CompiledQuery, QueryResult } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { memoize } from '../../objects.js';
-import { MEGABYTE } from '../../units.js';
-
-export const MAX_LOG_BYTES = 16 * MEGABYTE;
 
 export type Query = Pick<CompiledQuery, 'sql' | 'parameters'>;
 
@@ -33,12 +30,11 @@ export class SqliteConnection {
   readonly handle: Sqlite.Database;
   readonly #statements = new LRUCache<string, Sqlite.Statement>({ max: 500 });
 
-  /** Its commits neither sync nor merge the log: `WriteAheadLog` does both. */
+  /** Its commits do not sync, merge or shorten the log: `WriteAheadLog` does. */
   static forWriting(path: string): SqliteConnection {
     const connection = new SqliteConnection(path);
     connection.handle.pragma('synchronous = normal');
     connection.handle.pragma('wal_autocheckpoint = 0');
-    connection.handle.pragma(`journal_size_limit = ${MAX_LOG_BYTES}`);
     return connection;
   }
 

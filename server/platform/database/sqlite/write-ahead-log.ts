@@ -1,10 +1,13 @@
 import { open, type FileHandle } from 'node:fs/promises';
-import { MAX_LOG_BYTES, statement } from './connection.js';
+import { MEGABYTE } from '../../units.js';
+import { statement } from './connection.js';
 import type { SqliteThread } from './thread.js';
 
+const MAX_LOG_BYTES = 16 * MEGABYTE;
+
 /**
- * The two slow parts of a commit, which SQLite would do on the thread that answers requests:
- * syncing its log to the disk, and merging the log into the database.
+ * The slow parts of a commit, which SQLite would do on the thread that answers requests:
+ * syncing its log to the disk, merging the log into the database, and shortening it again.
  */
 export class WriteAheadLog {
   #file?: FileHandle;
@@ -20,7 +23,7 @@ export class WriteAheadLog {
     this.#file ??= await open(`${this.databasePath}-wal`, 'r+');
     const [{ size }] = await Promise.all([this.#file.stat(), this.#file.datasync()]);
     if (size <= MAX_LOG_BYTES) return;
-    const merging = this.thread().execute(statement('pragma wal_checkpoint(passive)'));
+    const merging = this.thread().execute(statement('pragma wal_checkpoint(truncate)'));
     // A merge that fails loses nothing, and the next commit tries again.
     await merging.catch(() => {});
   }
