@@ -14,6 +14,8 @@ import type { Workbench } from './workbench.js';
 
 const ROUNDS = 5;
 const TURN_MS = 5000;
+/** What a load leaves the server to tidy up counts against it, and not against the next. */
+const AFTERMATH_MS = 1000;
 const INTERVAL_MS = 10;
 
 type Work = () => Promise<unknown>;
@@ -28,7 +30,9 @@ async function timesWhile(loads: Work[], request: Work): Promise<number[]> {
     while (unfinished.size > 0 || Date.now() < end)
       await work().then(() => unfinished.delete(work));
   };
-  await Promise.all(loads.map(repeat)).finally(() => clearInterval(clock));
+  await Promise.all(loads.map(repeat))
+    .then(() => setTimeout(AFTERMATH_MS))
+    .finally(() => clearInterval(clock));
   return Promise.all(times);
 }
 
