@@ -156,6 +156,9 @@ export async function startTestServer({ env, demo, storage, listening }: ServerO
     dataDir: used.dataDir,
     demo,
     env: { ...used.env, ...env },
+  }).catch(async (error) => {
+    if (!storage) await used.remove();
+    throw error;
   });
   const listener = listening
     ? await listen(fileward.app, { host: '127.0.0.1', port: 0 })
