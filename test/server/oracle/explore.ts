@@ -74,6 +74,8 @@ export async function explore(seed: number, doors: Map<string, Door>, findings: 
 
   const isBuilt = await agrees('building the org', [], () => build(server, org));
   for (const { name, door, random } of isBuilt ? itinerary(seed, doors) : []) {
+    // Text is indexed in the background, which would change answers in the middle of a visit.
+    await server.services.jobs.drain();
     const { visitor, outsider } = chooseCallers(server, org, door, random);
     const trail = [`as ${describe(visitor)}`];
     const agreed = await agrees(name, trail, async () => {

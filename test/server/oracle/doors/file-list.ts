@@ -1,5 +1,7 @@
+import assert from 'node:assert/strict';
+import { contentOf } from '../build.js';
 import { assertFile, someLists } from '../expectations.js';
-import { CATEGORIES } from '../generate/vocabulary.js';
+import { CATEGORIES, IN_EVERY_TEXT } from '../generate/vocabulary.js';
 import { sameCategory, seesFile } from '../model/files.js';
 import { mayEditRecord } from '../model/records.js';
 import { has } from '../model/users.js';
@@ -18,10 +20,10 @@ export default {
         await visit.read(ROUTE, { id, query: { mode } }, { visible });
         continue;
       }
-      const q = random.maybe(['secret', random.pick(files).word], 0.25) ?? undefined;
+      const q = random.maybe(['secret', IN_EVERY_TEXT, random.pick(files).word], 0.25) ?? undefined;
       const category = random.maybe(CATEGORIES.flat(), 0.15) ?? undefined;
       const sought = files
-        .filter((file) => file.word.startsWith(q ?? ''))
+        .filter((file) => q === IN_EVERY_TEXT || file.word.startsWith(q ?? ''))
         .filter((file) => !category || sameCategory(file.category, category));
       const shown = visit.expected(ROUTE, sought, (file) => seesFile(reader, file));
       const query = { mode, q, category, sort: random.pick(SORTS) };
@@ -30,6 +32,7 @@ export default {
       for (const file of shown) {
         const row = list.files.find((listed: { id: string }) => listed.id === file.id);
         assertFile(reader, row, file, id);
+        assert.equal(row.snippet, q && contentOf(file));
       }
       const actions = ['upload'];
       if (mode === 'Isolated') actions.push('markPrivate');

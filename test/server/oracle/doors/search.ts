@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { assertRecord, type Body } from '../expectations.js';
+import { IN_EVERY_TEXT } from '../generate/vocabulary.js';
 import { seesFile } from '../model/files.js';
 import { reaches, seesRecord } from '../model/records.js';
 import { assertSameSet, idsOf, type Door } from '../visit.js';
@@ -34,8 +35,7 @@ export default {
     assert.equal(few.files.length, Math.min(2, files.length));
     assert.equal(few.records.length, Math.min(2, records.length));
 
-    // This word is only in contents, which are indexed in the background, so some may be missing.
-    for (const { id } of (await search('paper')).files) assert.ok(idsOf(files).includes(id));
+    assertSameSet(idsOf((await search(IN_EVERY_TEXT)).files), idsOf(files));
 
     const { id, word } = random.pick(org.files);
     assertSameSet(

@@ -76,5 +76,7 @@ export const FIELDS: Record<string, FieldSpec> = {
 /** Words of this form name one file or record each, so any answer can be searched for leaks. */
 export const SECRET_WORD = /secret\d+x/gi;
 export const secretWord = (number: number) => `secret${number}x`;
+/** A word in the text of every file, and in no name. */
+export const IN_EVERY_TEXT = 'paper';
 export const heldId = (number: number) => `held-${number}-id`;
 export const FIRST_ACCOUNTS = [0, 1, 2].map(heldId);
