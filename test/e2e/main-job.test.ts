@@ -66,7 +66,7 @@ describe('the main job, in the demo', () => {
 
     // The deployment is too quick to watch, so the poll waits until the spinner has been seen.
     await page.route(/\/deployments\/\w+$/, async (poll) => {
-      await page.locator('fileward-config-wizard .spinner').waitFor();
+      await page.locator('fileward-config-wizard .alert .spinner').waitFor();
       await poll.continue();
     });
     await demo.click('Deploy Configuration');
