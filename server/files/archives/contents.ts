@@ -16,6 +16,9 @@ const FILES_PER_LOOK = 100;
 /** No file starts later than this after the check that let it in: about what a socket holds. */
 const BYTES_PER_LOOK = MEGABYTE;
 
+/** Comes last, in place of whatever files were still due. */
+export const SHUT_OUT = Symbol('shut out');
+
 export interface ArchivedFile {
   id: string;
   name: string;
@@ -41,15 +44,15 @@ export async function reachAgain(
   }
 }
 
-/** The next files of the list, by the rules as they are now. */
+/** The next files of the list, by the rules as they are now. Undefined once it is out of reach. */
 async function lookAhead(
   services: Services,
   credentials: Credentials,
   contents: ArchiveContents,
   after?: ArchivedFile,
-): Promise<ArchivedFile[]> {
+): Promise<ArchivedFile[] | undefined> {
   const reached = await reachAgain(services, credentials, contents.recordId);
-  if (!reached) return [];
+  if (!reached) return undefined;
   return matchingLinks(services.db, reached.caller, reached.record, contents.mode, contents)
     .innerJoin('files', 'files.id', 'links.file_id')
     .innerJoin('file_versions as current', (join) =>
@@ -73,12 +76,13 @@ export async function* filesToArchive(
   services: Services,
   credentials: Credentials,
   contents: ArchiveContents,
-): AsyncGenerator<ArchivedFile> {
+): AsyncGenerator<ArchivedFile | typeof SHUT_OUT> {
   const only = contents.fileIds && new Set(contents.fileIds);
   const except = new Set(contents.exceptIds);
   let last: ArchivedFile | undefined;
   while (only?.size !== 0) {
     const ahead = await lookAhead(services, credentials, contents, last);
+    if (!ahead) return yield SHUT_OUT;
     if (ahead.length === 0) return;
     const due: ArchivedFile[] = [];
     let bytes = 0;

@@ -3,12 +3,14 @@ import { Readable } from 'node:stream';
 import { disposition, sendStream } from '../../http/stream.js';
 import type { Credentials } from '../../identity/caller.js';
 import type { Services } from '../../services.js';
-import { filesToArchive } from './contents.js';
+import { filesToArchive, SHUT_OUT } from './contents.js';
 import { EntryNames, safeName } from './entry-names.js';
 import type { ArchiveContents, Outcome } from './schemas.js';
 import { ZipWriter } from './zip-writer.js';
 
 const SKIPPED_NOTE = 'Skipped files.txt';
+const ENDED_EARLY =
+  'This download ended early, as the record was no longer available to you. Files may be missing.';
 
 export interface Archive {
   credentials: Credentials;
@@ -17,15 +19,27 @@ export interface Archive {
   onEnd?(outcome: Outcome): Promise<void>;
 }
 
+function skippedNote(unreadable: string[], isShutOut: boolean): Buffer {
+  const lines = [
+    ...(isShutOut ? [ENDED_EARLY] : []),
+    ...(unreadable.length > 0 ? ['These files could not be read:', ...unreadable] : []),
+  ];
+  return Buffer.from(lines.map((line) => `${line}\r\n`).join(''));
+}
+
 async function* archiveBytes(services: Services, archive: Archive): AsyncGenerator<Uint8Array> {
   const zip = new ZipWriter();
   const names = new EntryNames();
   const absent = new Set(archive.contents.fileIds);
   for (const id of archive.contents.exceptIds ?? []) absent.delete(id);
   const unreadable = new Map<string, string>();
-  let [files, complete] = [0, false];
+  let [files, complete, isShutOut] = [0, false, false];
   try {
     for await (const file of filesToArchive(services, archive.credentials, archive.contents)) {
+      if (file === SHUT_OUT) {
+        isShutOut = true;
+        break;
+      }
       absent.delete(file.id);
       let bytes: Readable | undefined;
       try {
@@ -44,13 +58,12 @@ async function* archiveBytes(services: Services, archive: Archive): AsyncGenerat
         bytes?.destroy();
       }
     }
-    if (unreadable.size > 0) {
-      const lines = ['These files could not be read:', ...unreadable.values(), ''];
-      const note = Buffer.from(lines.join('\r\n'));
+    const note = skippedNote([...unreadable.values()], isShutOut);
+    if (note.length > 0) {
       const name = names.claim(SKIPPED_NOTE);
       yield* zip.add({ name, size: note.length, modifiedAt: new Date() }, [note]);
     }
-    complete = true;
+    complete = !isShutOut;
   } finally {
     const absentIds = complete ? [...absent] : [];
     await archive.onEnd?.({ complete, files, unreadableIds: [...unreadable.keys()], absentIds });

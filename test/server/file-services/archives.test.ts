@@ -133,13 +133,21 @@ describe('Download All', () => {
     assert.deepEqual(await reportOn(ticket), { done: true, complete: true, files: 2, skipped: [] });
   });
 
-  it('ends early, and its ticket dies, when the user is deactivated', async (t) => {
+  it('says that it ended early, and its ticket dies, when the user is deactivated', async (t) => {
     await office.clerk.upload('leaving', 'first.bin', {}, LARGE);
     await office.clerk.upload('leaving', 'second.bin');
     const ticket = await ticketFor('leaving', {}, office.as('leaver'));
     onFirstRead(t, () => office.admin.put('/users/leaver', { active: false }));
-    assert.deepEqual(Object.keys(await zipAt(ticket.route)), ['first.bin']);
+    const zip = await zipAt(ticket.route);
+    assert.deepEqual(Object.keys(zip), ['first.bin', 'Skipped files.txt']);
+    assert.match(zip['Skipped files.txt'], /^This download ended early.* may be missing\.\r\n$/);
     assertError(await office.client().get(ticket.route), 404, 'not_found');
+
+    ok(
+      await office.admin.put('/users/leaver', { active: true, permissionSets: ['Fileward_User'] }),
+    );
+    const report = ok(await office.as('leaver').get(`/archives/${ticket.id}`));
+    assert.deepEqual(report, { done: true, complete: false, files: 1, skipped: [] });
   });
 
   it('lets go of the blob when the client leaves, and blames no file', async (t) => {
