@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -169,6 +169,32 @@ test('pictures have thumbnails and previews, and the list downloads as a ZIP', a
 
   const { bytes } = await downloaded(page, () => act(page, null, 'Download All'));
   assert.ok(bytes.includes('Roof.png') && bytes.includes('見積書.txt'));
+  assert.deepEqual(problems, []);
+  await page.close();
+});
+
+test('a dropped folder brings every file in it and below it, and no clutter', async () => {
+  const { page, problems } = await openRecord('folder');
+  const folder = join(server.data, 'Claim');
+  await mkdir(join(folder, 'Photos', 'Empty'), { recursive: true });
+  // More than the hundred that a browser reads from a folder at a time.
+  const photos = Array.from({ length: 101 }, (_, index) => `Photo ${index}.bin`);
+  const paths = ['.DS_Store', 'Form.bin', ...photos.map((name) => join('Photos', name))];
+  await Promise.all(paths.map((path) => writeFile(join(folder, path), path)));
+
+  const { x, y } = await page.getByText('No files yet').boundingBox();
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  const devTools = await page.context().newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await devTools.send('Input.dispatchDragEvent', { type, x, y, data });
+  }
+  await counts(page, 102);
+  const query = { mode: 'Isolated', sort: 'name-az', limit: 200 };
+  const { files } = await server.clientFor(ADMIN).get('/records/folder/files', { query });
+  assert.deepEqual(
+    files.map(({ name }) => name),
+    ['Form.bin', ...photos],
+  );
   assert.deepEqual(problems, []);
   await page.close();
 });
