@@ -26,21 +26,23 @@ export function* referenceFailures(
   types: MetadataTypes,
 ): Generator<Failure> {
   const invalidKeys = new Set(invalid.map(keyOf));
-  const broken = [...after.records.filter((record) => !invalidKeys.has(keyOf(record))), ...invalid]
-    .flatMap((record) => referencesIn(record, types))
-    .filter(({ to }) => !after.find(to) && !invalidKeys.has(keyOf(to)));
+  const valid = after.records.filter((record) => !invalidKeys.has(keyOf(record)));
+  const toDeleted: Reference[] = [];
+  for (const record of [...valid, ...invalid]) {
+    for (const reference of referencesIn(record, types)) {
+      const { field, to } = reference;
+      if (after.find(to) || invalidKeys.has(keyOf(to))) continue;
+      if (before.find(to)) toDeleted.push(reference);
+      else {
+        const problem = `${field}: there is no ${to.type} ${quote(to.name)}.`;
+        yield { type: record.type, name: record.name, problem };
+      }
+    }
+  }
 
-  for (const references of groupBy(broken, ({ to }) => keyOf(to)).values()) {
-    const [{ to }] = references;
-    if (before.find(to)) {
-      const referrers = listSome(references.map(({ from }) => `${from.type} ${from.name}`));
-      yield { ...to, problem: `It cannot be deleted: it is named by ${referrers}.` };
-      continue;
-    }
-    for (const { from, field } of references) {
-      const problem = `${field}: there is no ${to.type} ${quote(to.name)}.`;
-      yield { type: from.type, name: from.name, problem };
-    }
+  for (const references of groupBy(toDeleted, ({ to }) => keyOf(to)).values()) {
+    const referrers = listSome(references.map(({ from }) => `${from.type} ${from.name}`));
+    yield { ...references[0].to, problem: `It cannot be deleted: it is named by ${referrers}.` };
   }
 }
 

@@ -11,7 +11,7 @@ import { Permission } from '../metadata/types/permission-set.js';
 import { groupBy } from '../platform/objects.js';
 import { quote } from '../platform/text.js';
 import { describeIssues, validate } from '../platform/validation.js';
-import type { Failure, SubmittedRecord } from './schemas.js';
+import { MAX_LISTED_PROBLEMS, type Failure, type SubmittedRecord } from './schemas.js';
 import type { Order } from './step.js';
 
 const Heading = z.object({ name: ApiName, label: z.string().max(255).optional() });
@@ -56,6 +56,8 @@ export function parseOrder(order: Order, types: MetadataTypes, before: Metadata)
   }
 
   for (const submitted of order.records) {
+    // No further problem would be listed, and finding them all could fill the heap.
+    if (parsed.failures.length > MAX_LISTED_PROBLEMS) return parsed;
     const { type, name, label = name } = submitted;
     const problem = typeProblem(type, types, order);
     if (problem) fail(submitted, problem);

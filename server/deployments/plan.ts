@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Metadata } from '../metadata/snapshot.js';
 import type { Database } from '../platform/database/database.js';
+import { counted } from '../platform/text.js';
 import type { Services } from '../services.js';
 import { filesByCategory } from './categories.js';
 import { CategoryPlan } from './category-plan.js';
 import { checkFailures, referenceFailures } from './consistency.js';
 import { parseOrder } from './parse.js';
-import type { Failure } from './schemas.js';
+import { MAX_LISTED_PROBLEMS, type Failure } from './schemas.js';
 import type { Order, Plan } from './step.js';
 
 export interface CheckedPlan extends Plan {
@@ -29,6 +30,20 @@ function* preconditionFailures(order: Order, before: Metadata): Generator<Failur
   }
 }
 
+function firstFailures(...sources: Iterable<Failure>[]): Failure[] {
+  const first: Failure[] = [];
+  for (const source of sources) {
+    for (const failure of source) {
+      if (first.length === MAX_LISTED_PROBLEMS) {
+        const problem = `Only the first ${counted(first.length, 'problem')} are listed. There are more.`;
+        return [...first, { type: 'Deployment', name: '', problem }];
+      }
+      first.push(failure);
+    }
+  }
+  return first;
+}
+
 async function planCategories(
   db: Database,
   order: Order,
@@ -48,7 +63,7 @@ async function planCategories(
   );
 }
 
-/** Works out all that an order would do and all that is wrong with it. It writes nothing. */
+/** Works out all that an order would do and what is wrong with it. It writes nothing. */
 export async function planDeployment(
   { metadata, metadataTypes, deploymentSteps }: Services,
   db: Database,
@@ -72,13 +87,15 @@ export async function planDeployment(
     plan.rewrite = { ...plan.rewrite, ...rewrite, objects };
   }
 
-  const found = [
-    ...preconditionFailures(order, before),
-    ...failures,
-    ...referenceFailures(plan, invalid, metadataTypes),
-    ...checkFailures(plan, metadataTypes),
-    ...categoryPlan.failures,
-  ];
+  const found = firstFailures(
+    preconditionFailures(order, before),
+    failures,
+    referenceFailures(plan, invalid, metadataTypes),
+    checkFailures(plan, metadataTypes),
+    categoryPlan.failures,
+  );
+  if (found.length > MAX_LISTED_PROBLEMS) return { ...plan, failures: found };
+  // Never cut short: a loss that is not listed could not be confirmed.
   for (const step of steps) {
     for await (const failure of step.check?.(plan, db) ?? []) found.push(failure);
   }

@@ -3,6 +3,7 @@ import { NextCursor } from '../platform/paging.js';
 
 export const MAX_DEPLOYMENT_RECORDS = 20_000;
 export const MAX_DEPLOYMENT_BYTES = 16 * 1024 * 1024;
+export const MAX_LISTED_PROBLEMS = 1000;
 
 const Fields = z.record(z.string(), z.unknown());
 const Key = z.object({ type: z.string(), name: z.string() });
@@ -12,7 +13,7 @@ export const StoredRecord = Key.extend({ label: z.string(), fields: Fields }).me
   id: 'MetadataRecord',
 });
 
-/** Only its shape: names and values are judged by the deployment, which lists every problem. */
+/** Only its shape: names and values are judged by the deployment, which lists the problems. */
 export const SubmittedRecord = Key.extend({
   label: z.string().optional(),
   fields: Fields.optional(),

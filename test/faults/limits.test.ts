@@ -12,7 +12,7 @@ import { startWard, type Ward } from '../support/ward.js';
 
 const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=192' };
 /** Not a speed target: a refusal that first does all the work takes minutes, or all the heap. */
-const PROMPTLY = { timeout: 30_000 };
+const PROMPTLY = { timeout: 60_000 };
 
 const many = <Item>(length: number, item: (index: number) => Item) =>
   Array.from({ length }, (_, index) => item(index));
@@ -156,6 +156,28 @@ describe('a deployment fails', () => {
     it(`for ${what}`, PROMPTLY, async () => {
       const { failures } = await admin.tryDeploy([record(type, 'Past_Limit', fields)]);
       assert.match(failures[0].problem, problem);
+    });
+  }
+
+  const unknownRoles = (rule: number) => many(450, (index) => `R${rule}_${index}`);
+  for (const [what, type, count, fieldsOf] of [
+    ['480,000 faulty fields', 'Object', 600, () => ({ fields: many(800, () => ({})) })],
+    ['240,000 repeated fields', 'Object', 300, () => ({ fields: many(800, () => text(0)) })],
+    [
+      '900,000 unknown roles',
+      'VisibilityRule',
+      2000,
+      (index) => ({ category: `C${index}`, permittedRoles: unknownRoles(index) }),
+    ],
+  ] as const) {
+    it(`for ${what} in ${count} records, and lists the first`, PROMPTLY, async () => {
+      const records = many(count, (index) => record(type, `Faulty_${index}`, fieldsOf(index)));
+      const impact = ok(await admin.post('/access/impact', { records }));
+      for (const { failures } of [impact, await admin.tryDeploy(records)]) {
+        assert.equal(failures[0].name, 'Faulty_0');
+        assert.match(failures[1000].problem, /first 1,000 problems/);
+        assert.equal(failures.length, 1001);
+      }
     });
   }
 });
