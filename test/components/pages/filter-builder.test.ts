@@ -25,8 +25,7 @@ const USER_FIELDS = [
 ];
 const FRANCE = { field: 'country', op: 'eq', value: 'France' };
 
-async function open(initial: object | null = null) {
-  const changes: unknown[] = [];
+async function open(value: object | null = null) {
   const host = await mount(
     fakeApi(),
     () =>
@@ -34,11 +33,11 @@ async function open(initial: object | null = null) {
         label="Rows"
         .fields=${DEAL_FIELDS}
         .userFields=${USER_FIELDS}
-        .value=${initial}
-        @change=${({ detail }: CustomEvent) => changes.push(detail.value)}
+        .value=${value}
+        @change=${({ detail }: CustomEvent) => (value = detail.value)}
       ></fileward-filter-builder>`,
   );
-  return { host, latest: () => JSON.parse(JSON.stringify(changes.at(-1))) };
+  return { host, latest: () => JSON.parse(JSON.stringify(value)) };
 }
 
 describe('<fileward-filter-builder>', () => {

@@ -44,7 +44,7 @@ describe('<fileward-dual-listbox>', () => {
           label="Roles"
           .options=${options}
           .value=${value}
-          @change=${(event) => changes.push(event.detail.value)}
+          @change=${(event) => changes.push((value = event.detail.value))}
         ></fileward-dual-listbox>`,
     );
     const available = await find(host, '[role=listbox]', 'Available');

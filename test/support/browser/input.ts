@@ -9,23 +9,41 @@ afterEach(async () => {
   mouseUsed = false;
 });
 
-async function centreOf(target: Target): Promise<[number, number]> {
-  const element = await target;
-  mouseUsed = true;
+const CLICK_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click', 'contextmenu'];
+
+async function centreOf(element: Element): Promise<[number, number]> {
   element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   await new Promise(requestAnimationFrame);
   const { x, y, width, height } = element.getBoundingClientRect();
   return [Math.round(x + width / 2), Math.round(y + height / 2)];
 }
 
-/** A real click in the middle of the element: whatever covers it gets the click instead. */
-export async function click(target: Target): Promise<void> {
-  await sendMouse({ type: 'click', position: await centreOf(target) });
+function hasMovedFrom(element: Element, [x, y]: [number, number]): boolean {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return element.checkVisibility() && (x < left || x >= right || y < top || y >= bottom);
 }
 
-export async function rightClick(target: Target): Promise<void> {
-  await sendMouse({ type: 'click', button: 'right', position: await centreOf(target) });
+/** Content that loads can move the element while the mouse is on its way. It then aims again. */
+async function clickWith(button: 'left' | 'right', target: Target): Promise<void> {
+  const element = await target;
+  mouseUsed = true;
+  const position = await centreOf(element);
+  let isMiss: boolean | undefined;
+  function swallowMiss(event: Event) {
+    isMiss ??= hasMovedFrom(element, position);
+    if (!isMiss) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+  for (const name of CLICK_EVENTS) addEventListener(name, swallowMiss, true);
+  await sendMouse({ type: 'click', button, position });
+  for (const name of CLICK_EVENTS) removeEventListener(name, swallowMiss, true);
+  if (isMiss) await clickWith(button, element);
 }
+
+/** A real click in the middle of the element: whatever covers it gets the click instead. */
+export const click = (target: Target) => clickWith('left', target);
+export const rightClick = (target: Target) => clickWith('right', target);
 
 /** Real key presses, one after another: `press('ArrowDown', 'Shift+Tab')`. */
 export async function press(...chords: string[]): Promise<void> {
