@@ -95,7 +95,7 @@ export async function planDeployment(
     categoryPlan.failures,
   );
   if (found.length > MAX_LISTED_PROBLEMS) return { ...plan, failures: found };
-  // Never cut short: a loss that is not listed could not be confirmed.
+  // These do not count towards the limit, as each loss must be listed to be confirmed.
   for (const step of steps) {
     for await (const failure of step.check?.(plan, db) ?? []) found.push(failure);
   }
