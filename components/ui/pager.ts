@@ -69,8 +69,13 @@ export class Pager<Query extends object, Result extends Page> {
     return (this.listed = listed);
   }
 
+  /** While a page loads, the cursor on screen may belong to another query. */
+  private canTurnTo(cursors?: string[]): cursors is string[] {
+    return cursors !== undefined && this.task.status !== TaskStatus.PENDING;
+  }
+
   private turnTo(cursors?: string[]): void {
-    if (!cursors || this.task.status === TaskStatus.PENDING) return;
+    if (!this.canTurnTo(cursors)) return;
     this.cursors = cursors;
     this.host.requestUpdate();
   }
@@ -84,7 +89,7 @@ export class Pager<Query extends object, Result extends Page> {
         class="icon-button"
         aria-label=${name}
         title=${name}
-        aria-disabled=${!target}
+        aria-disabled=${!this.canTurnTo(target)}
         @click=${() => this.turnTo(target)}
       >
         ${icon(markup, { class: 'flip' })}

@@ -8,6 +8,7 @@ import {
   expectAccessible,
   fill,
   find,
+  never,
   press,
   shows,
   until,
@@ -34,6 +35,15 @@ describe('a list view', () => {
     await click(find(page, 'button:enabled:not([aria-disabled=true])', 'Next Page'));
     await shows(page, 'Patient 2');
     expect(api.calls(LIST).at(-1).query).to.include({ sort: '-Age', q: 'pat', cursor: 'next' });
+  });
+
+  it('shows that it cannot turn a page while one loads', async () => {
+    const api = consoleApi({ [LIST]: { ...listOf(patient(1)), total: 51, nextCursor: 'next' } });
+    const page = await openConsole(api, '/objects/Patient');
+    const next = await find(page, 'button[aria-disabled=false]', 'Next Page');
+    api.on(LIST, never);
+    await click(find(page, 'button', 'Age'));
+    await until(() => next.ariaDisabled === 'true');
   });
 
   it('creates a record with typed values, and keeps them when one is refused', async () => {
