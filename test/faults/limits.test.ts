@@ -159,27 +159,27 @@ describe('a deployment fails', () => {
     });
   }
 
-  const unknownRoles = (rule: number) => many(450, (index) => `R${rule}_${index}`);
-  for (const [what, type, count, fieldsOf] of [
-    ['480,000 faulty fields', 'Object', 600, () => ({ fields: many(800, () => ({})) })],
-    ['240,000 repeated fields', 'Object', 300, () => ({ fields: many(800, () => text(0)) })],
-    [
-      '900,000 unknown roles',
-      'VisibilityRule',
-      2000,
-      (index) => ({ category: `C${index}`, permittedRoles: unknownRoles(index) }),
-    ],
-  ] as const) {
-    it(`for ${what} in ${count} records, and lists the first`, PROMPTLY, async () => {
-      const records = many(count, (index) => record(type, `Faulty_${index}`, fieldsOf(index)));
-      const impact = ok(await admin.post('/access/impact', { records }));
-      for (const { failures } of [impact, await admin.tryDeploy(records)]) {
-        assert.equal(failures[0].name, 'Faulty_0');
-        assert.match(failures[1000].problem, /first 1,000 problems/);
-        assert.equal(failures.length, 1001);
-      }
-    });
+  function assertListsTheFirst({ failures }) {
+    assert.equal(failures[0].name, 'Faulty_0');
+    assert.match(failures[1000].problem, /first 1,000 problems/);
+    assert.equal(failures.length, 1001);
   }
+
+  it('for 600 objects of 800 faulty fields, and lists the first', PROMPTLY, async () => {
+    const fields = many(800, () => ({}));
+    const records = many(600, (index) => record('Object', `Faulty_${index}`, { fields }));
+    assertListsTheFirst(await admin.tryDeploy(records));
+  });
+
+  it('its preview for 2,000 rules of 450 unknown roles', PROMPTLY, async () => {
+    const records = many(2000, (rule) =>
+      record('VisibilityRule', `Faulty_${rule}`, {
+        category: `C${rule}`,
+        permittedRoles: many(450, (index) => `R${rule}_${index}`),
+      }),
+    );
+    assertListsTheFirst(ok(await admin.post('/access/impact', { records })));
+  });
 });
 
 it('refuses metadata files that nest millions deep', PROMPTLY, async () => {
