@@ -12,7 +12,7 @@ import { startWard, type Ward } from '../support/ward.js';
 
 const SMALL_HEAP = { NODE_OPTIONS: '--max-old-space-size=192' };
 /** Not a speed target: a refusal that first does all the work takes minutes, or all the heap. */
-const PROMPTLY = { timeout: 60_000 };
+const PROMPTLY = { timeout: 30_000 };
 
 const many = <Item>(length: number, item: (index: number) => Item) =>
   Array.from({ length }, (_, index) => item(index));
