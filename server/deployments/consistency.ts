@@ -20,24 +20,32 @@ function referencesIn(record: SubmittedRecord, types: MetadataTypes): Reference[
   );
 }
 
+/** One record's at a time: all of a large deployment's at once could fill the heap. */
+function* brokenReferences(
+  { after }: Plan,
+  invalid: SubmittedRecord[],
+  types: MetadataTypes,
+): Generator<Reference> {
+  const invalidKeys = new Set(invalid.map(keyOf));
+  const valid = after.records.filter((record) => !invalidKeys.has(keyOf(record)));
+  const isBroken = ({ to }: Reference): boolean => !after.find(to) && !invalidKeys.has(keyOf(to));
+  for (const record of [...valid, ...invalid]) yield* referencesIn(record, types).filter(isBroken);
+}
+
 export function* referenceFailures(
-  { before, after }: Plan,
+  plan: Plan,
   invalid: SubmittedRecord[],
   types: MetadataTypes,
 ): Generator<Failure> {
-  const invalidKeys = new Set(invalid.map(keyOf));
-  const valid = after.records.filter((record) => !invalidKeys.has(keyOf(record)));
   const toDeleted: Reference[] = [];
-  for (const record of [...valid, ...invalid]) {
-    for (const reference of referencesIn(record, types)) {
-      const { field, to } = reference;
-      if (after.find(to) || invalidKeys.has(keyOf(to))) continue;
-      if (before.find(to)) toDeleted.push(reference);
-      else {
-        const problem = `${field}: there is no ${to.type} ${quote(to.name)}.`;
-        yield { type: record.type, name: record.name, problem };
-      }
+  for (const reference of brokenReferences(plan, invalid, types)) {
+    const { from, field, to } = reference;
+    if (plan.before.find(to)) {
+      toDeleted.push(reference);
+      continue;
     }
+    const problem = `${field}: there is no ${to.type} ${quote(to.name)}.`;
+    yield { type: from.type, name: from.name, problem };
   }
 
   for (const references of groupBy(toDeleted, ({ to }) => keyOf(to)).values()) {
